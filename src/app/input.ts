@@ -1,0 +1,3 @@
+import { Part } from './part';
+
+export class InputPart extends Part {}
