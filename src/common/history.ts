@@ -3,17 +3,21 @@ import { Observable } from './observable';
 export interface Edit {
   /** Completes "Undo …", as in "Filter cutoff". */
   label: string;
-  undo(): void;
-  redo(): void;
+  /** Edits with one key that follow each other closely, as from a MIDI knob or a wheel, make one step. */
+  mergeKey?: string;
+  undo: () => void;
+  redo: () => void;
 }
 
 const MAX_STEPS = 500;
+const MERGE_WITHIN_MS = 600;
 
 /** One undo history for the whole instrument: sound, library and song. */
 export class History extends Observable {
   private readonly done: Edit[][] = [];
   private readonly undone: Edit[][] = [];
   private gesture: Edit[] | undefined;
+  private mergeUntil = 0;
 
   get undoLabel(): string | undefined {
     return this.done.at(-1)?.[0].label;
@@ -25,10 +29,11 @@ export class History extends Observable {
 
   /** Records an edit that has already been made. */
   record(edit: Edit): void {
-    const step = this.gesture ?? [];
-    step.push(edit);
-    if (step.length === 1) this.done.push(step);
+    const step = this.gesture ?? this.stepContinuedBy(edit) ?? [];
+    if (step.length === 0) this.done.push(step);
     if (this.done.length > MAX_STEPS) this.done.shift();
+    append(step, edit);
+    this.mergeUntil = Date.now() + MERGE_WITHIN_MS;
     this.undone.length = 0;
     this.changed();
   }
@@ -40,6 +45,7 @@ export class History extends Observable {
 
   endGesture(): void {
     this.gesture = undefined;
+    this.mergeUntil = 0;
   }
 
   undo(): void {
@@ -51,6 +57,11 @@ export class History extends Observable {
     for (const edit of this.move(this.undone, this.done)) edit.redo();
   }
 
+  private stepContinuedBy(edit: Edit): Edit[] | undefined {
+    const step = this.done.at(-1);
+    return Date.now() < this.mergeUntil && merges(step?.at(-1), edit) ? step : undefined;
+  }
+
   private move(from: Edit[][], to: Edit[][]): Edit[] {
     this.endGesture();
     const step = from.pop();
@@ -58,4 +69,15 @@ export class History extends Observable {
     this.changed();
     return step ?? [];
   }
+}
+
+function merges(earlier: Edit | undefined, edit: Edit): earlier is Edit {
+  return edit.mergeKey !== undefined && earlier?.mergeKey === edit.mergeKey;
+}
+
+/** A merged edit keeps only its two ends, so a knob that never stops moving takes no more memory. */
+function append(step: Edit[], edit: Edit): void {
+  const last = step.at(-1);
+  if (merges(last, edit)) step[step.length - 1] = { ...edit, undo: last.undo };
+  else step.push(edit);
 }

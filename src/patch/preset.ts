@@ -17,6 +17,9 @@ export const CATEGORIES = [
 ] as const;
 export type Category = (typeof CATEGORIES)[number];
 
+/** The longest texts that a preset may hold, in UTF-16 units, and the most tags. */
+export const TEXT_LIMITS = { name: 200, description: 2000, macro: 100, tag: 100, tagCount: 50 } as const;
+
 /** The part of a preset that makes its sound. */
 export interface Patch {
   /** By id, in real units. An omitted parameter takes its default. */
@@ -54,4 +57,15 @@ export function createPreset(fields: Partial<Preset> = {}): Preset {
 /** Every parameter's value in a patch, with the defaults filled in. */
 export function valuesOf(patch: Patch): ParameterValues {
   return { ...DEFAULT_VALUES, ...patch.parameters };
+}
+
+/** Whether two presets say the same, however their fields are ordered and whichever defaults they spell out. */
+export function samePreset(first: Preset, second: Preset): boolean {
+  return first === second || fingerprint(first) === fingerprint(second);
+}
+
+function fingerprint(preset: Preset): string {
+  const { name, category, tags, description, macros } = preset;
+  const routes = preset.routes.map(({ source, target, amount, via }) => [source, target, amount, via]);
+  return JSON.stringify([name, category, tags, description, macros, routes, Object.values(valuesOf(preset))]);
 }
