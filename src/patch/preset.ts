@@ -64,7 +64,8 @@ export function samePreset(first: Preset, second: Preset): boolean {
   return first === second || fingerprint(first) === fingerprint(second);
 }
 
-function fingerprint(preset: Preset): string {
+/** A text that two presets share exactly when they are the same. */
+export function fingerprint(preset: Preset): string {
   const { name, category, tags, description, macros } = preset;
   const routes = preset.routes.map(({ source, target, amount, via }) => [source, target, amount, via]);
   return JSON.stringify([name, category, tags, description, macros, routes, Object.values(valuesOf(preset))]);

@@ -3,7 +3,7 @@ import { storageError } from './storage-error';
 
 const NAME = 'crease';
 const VERSION = 1;
-const STORES = ['presets', 'songs', 'drafts', 'state'] as const;
+const STORES = ['presets', 'songs', 'drafts', 'favourites', 'state'] as const;
 
 export type StoreName = (typeof STORES)[number];
 export type Records = Map<string, unknown>;

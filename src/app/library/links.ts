@@ -1,0 +1,37 @@
+import { holdsSound, readLink, writeLink } from '../../storage/share-link';
+import { Part } from '../part';
+
+/** Opens the sound in the page's address, and makes such addresses. An embedded instrument does neither. */
+export class Links extends Part {
+  override start(): void {
+    if (this.studio.options.embedded) return;
+    const open = (): Promise<void> => this.openFromAddress();
+    addEventListener('hashchange', open);
+    this.onDispose(() => removeEventListener('hashchange', open));
+    open();
+  }
+
+  /** A link to the working sound. */
+  async create(): Promise<string> {
+    return new URL(await writeLink(this.studio.sound.preset), location.href).href;
+  }
+
+  private async openFromAddress(): Promise<void> {
+    const { library, notices } = this.studio;
+    const fragment = location.hash;
+    if (!holdsSound(fragment)) return;
+    try {
+      const preset = await readLink(fragment);
+      library.openSound({ preset });
+      // Left in the address, the link would replace any edit of the sound at the next reload.
+      history.replaceState(history.state, '', location.pathname + location.search);
+      notices.show({
+        kind: 'info',
+        topic: 'library',
+        text: `Opened "${preset.name}" from a link. Save it to keep it.`,
+      });
+    } catch (error) {
+      notices.fail('Could not open the shared sound.', error);
+    }
+  }
+}
