@@ -1,0 +1,130 @@
+import * as v from 'valibot';
+import { MAPPING_MODES, type Mapping, type MappingMode } from '../../midi/learn/mapping';
+import { CC, CHANNELS } from '../../midi/message';
+import type { ScalaFile } from '../../midi/tuning/built-in';
+import { isParameterId, type ParameterId } from '../../patch/parameters';
+import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from '../../patch/quality';
+
+/** What belongs to the player and their equipment, and not to a sound or a song. */
+export interface Settings {
+  quality: Quality;
+  /** Caps every sound's own limit. */
+  maxVoices: number;
+  /** The pitch of A4 in Hz. It moves any scale by its ratio to 440. */
+  masterTune: number;
+  /** Null for equal temperament. */
+  scale: ScalaFile | null;
+  keyMap: ScalaFile | null;
+  /** By name. Every other input is on. */
+  mutedInputs: readonly string[];
+  /** From 1 to 16, or 0 for all. */
+  channel: number;
+  /** The member channels of each zone, as set by hand. */
+  mpe: { lower: number; upper: number };
+  mappings: readonly Mapping[];
+  programChange: boolean;
+  clockIn: boolean;
+  clockOut: boolean;
+  notesOut: boolean;
+  outputPort: string | null;
+  /** From 1 to 16. */
+  outputChannel: number;
+  seenIntro: boolean;
+}
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  quality: DEFAULT_QUALITY,
+  maxVoices: 64,
+  masterTune: 440,
+  scale: null,
+  keyMap: null,
+  mutedInputs: [],
+  channel: 0,
+  mpe: { lower: 0, upper: 0 },
+  mappings: [],
+  programChange: true,
+  clockIn: false,
+  clockOut: false,
+  notesOut: true,
+  outputPort: null,
+  outputChannel: 1,
+  seenIntro: false,
+};
+
+export const MASTER_TUNE_RANGE = { min: 380, max: 500 } as const;
+
+const FORMAT = 'crease-settings';
+const VERSION = 1;
+
+/** The stored JSON as it stands, with whatever it holds that this version cannot use. */
+export type SettingsRecord = Readonly<Record<string, unknown>>;
+
+const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
+const scalaFile = v.nullable(v.object({ name: v.string(), text: v.string() }));
+
+const MAPPING = v.object({
+  parameter: v.custom<ParameterId>((id) => typeof id === 'string' && isParameterId(id)),
+  channel: whole(0, CHANNELS),
+  controller: whole(0, CC.allSoundOff - 1),
+  mode: v.picklist(Object.keys(MAPPING_MODES) as MappingMode[]),
+  takeover: v.boolean(),
+  from: between(0, 1),
+  to: between(0, 1),
+});
+
+const FIELDS: { [Name in keyof Settings]: v.GenericSchema<Settings[Name]> } = {
+  quality: v.picklist(Object.keys(OVERSAMPLING) as Quality[]),
+  maxVoices: whole(1, DEFAULT_SETTINGS.maxVoices),
+  masterTune: between(MASTER_TUNE_RANGE.min, MASTER_TUNE_RANGE.max),
+  scale: scalaFile,
+  keyMap: scalaFile,
+  mutedInputs: v.array(v.string()),
+  channel: whole(0, CHANNELS),
+  mpe: v.object({ lower: whole(0, CHANNELS - 1), upper: whole(0, CHANNELS - 1) }),
+  mappings: v.array(MAPPING),
+  programChange: v.boolean(),
+  clockIn: v.boolean(),
+  clockOut: v.boolean(),
+  notesOut: v.boolean(),
+  outputPort: v.nullable(v.string()),
+  outputChannel: whole(1, CHANNELS),
+  seenIntro: v.boolean(),
+};
+
+/** Throws if the text is not a record of this version. Null, for nothing stored, gives an empty one. */
+export function parseRecord(text: string | null): SettingsRecord {
+  if (text === null) return { format: FORMAT, version: VERSION };
+  const head = v.looseObject({ format: v.literal(FORMAT), version: whole(1, Number.MAX_SAFE_INTEGER) });
+  const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), head), text);
+  if (!success) throw new Error('They are damaged.');
+  if (output.version > VERSION) throw new Error('They come from a newer version of Crease.');
+  return output;
+}
+
+/** The settings in a record, with defaults for the rest, and the names of those that cannot be used. */
+export function settingsOf(record: SettingsRecord): { values: Settings; unusable: string[] } {
+  const mappings = splitMappings(record);
+  const given: SettingsRecord = mappings ? { ...record, mappings: mappings.usable } : record;
+  const present = Object.entries(FIELDS).filter(([name]) => name in given);
+  const usable = present.filter(([name, schema]) => v.is(schema, given[name])).map(([name]) => name);
+  return {
+    values: { ...DEFAULT_SETTINGS, ...Object.fromEntries(usable.map((name) => [name, given[name]])) },
+    unusable: [
+      ...present.map(([name]) => name).filter((name) => !usable.includes(name)),
+      ...(mappings?.others ?? []).map((mapping) => `mapping ${JSON.stringify(mapping).slice(0, 80)}`),
+    ],
+  };
+}
+
+/** A record with `changes` made, and all else kept, even the mappings that cannot be used. */
+export function withChanges(record: SettingsRecord, changes: Partial<Settings>): SettingsRecord {
+  if (!changes.mappings) return { ...record, ...changes };
+  return { ...record, ...changes, mappings: [...changes.mappings, ...(splitMappings(record)?.others ?? [])] };
+}
+
+function splitMappings({ mappings }: SettingsRecord): { usable: unknown[]; others: unknown[] } | undefined {
+  if (!Array.isArray(mappings)) return undefined;
+  const fits = (mapping: unknown) => v.is(MAPPING, mapping);
+  return { usable: mappings.filter(fits), others: mappings.filter((mapping) => !fits(mapping)) };
+}

@@ -1,0 +1,41 @@
+import { CC, CHANNELS, channelOf, isNoteOff, kindOf, type Message, STATUS } from './message';
+
+/** How many member channels each MPE zone has. The lower zone's master is channel 1, and the upper's 16. */
+export interface Zones {
+  lower: number;
+  upper: number;
+}
+
+const RPN_CONTROLLERS: readonly number[] = [
+  CC.rpn,
+  CC.rpnFine,
+  CC.nrpn,
+  CC.nrpnFine,
+  CC.dataEntry,
+  CC.dataEntryFine,
+];
+const PEDALS: readonly number[] = [CC.sustain, CC.sostenuto];
+const PEDAL_DOWN = 64;
+
+/** The master of the zone in which `channel`, from 0 to 15, is a member. */
+export function masterOf(channel: number, { lower, upper }: Zones): number | undefined {
+  const last = CHANNELS - 1;
+  if (channel > 0 && channel <= lower) return 0;
+  return channel < last && channel >= last - upper ? last : undefined;
+}
+
+/** Whether a channel message is for an instrument that listens on `chosen` (0 for all) and on its MPE zones. */
+export function isAddressed(data: Message, chosen: number, zones: Zones): boolean {
+  const channel = channelOf(data);
+  const isMaster = (channel === 0 && zones.lower > 0) || (channel === CHANNELS - 1 && zones.upper > 0);
+  return chosen === 0 || chosen === channel + 1 || isMaster || masterOf(channel, zones) !== undefined;
+}
+
+/**
+ * What must arrive from any channel: RPNs, by which a controller sets up MPE, and the lifting of keys
+ * and pedals, which may have gone down before a zone closed. None of them starts a sound.
+ */
+export function passesAnyFilter(data: Message): boolean {
+  if (kindOf(data) !== STATUS.control) return isNoteOff(data);
+  return RPN_CONTROLLERS.includes(data[1]) || (PEDALS.includes(data[1]) && data[2] < PEDAL_DOWN);
+}

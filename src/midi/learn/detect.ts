@@ -1,0 +1,58 @@
+import { MAX_VALUE } from '../message';
+import { FINE_OFFSET, type Mapping, type MappingMode } from './mapping';
+
+/** A controller message. `channel` runs from 1 to 16, and `time` is in milliseconds. */
+export interface Move {
+  channel: number;
+  controller: number;
+  value: number;
+  time: number;
+}
+
+export type Detection = Pick<Mapping, 'controller' | 'mode'>;
+
+/** The halves of a 14-bit value are sent back to back. */
+const PAIR_WITHIN_MS = 20;
+/** The most steps that an encoder is taken to send in one message. */
+const MAX_STEPS = 15;
+const CENTRE = 64;
+
+/**
+ * What kind of control sent these moves, or undefined while it could be either a knob or an encoder.
+ * The first move picks the controller; the others are on its channel, and from it or its 14-bit partner.
+ */
+export function detectControl(moves: readonly Move[]): Detection | undefined {
+  const { controller } = moves[0];
+  const paired = moves.some((move, at) => at > 0 && isPair(moves[at - 1], move));
+  if (paired) return { controller: controller % FINE_OFFSET, mode: 'fine' };
+  const values = moves.filter((move) => move.controller === controller).map(({ value }) => value);
+  const mode = values.length > 1 ? modeOf(values) : undefined;
+  return mode && { controller, mode };
+}
+
+export function arePartners(one: number, other: number): boolean {
+  return Math.min(one, other) < FINE_OFFSET && Math.abs(one - other) === FINE_OFFSET;
+}
+
+function isPair(coarse: Move, fine: Move): boolean {
+  return fine.controller === coarse.controller + FINE_OFFSET && fine.time - coarse.time <= PAIR_WITHIN_MS;
+}
+
+/** A knob never sends one value twice running, and an encoder sends little else. */
+function modeOf(values: readonly number[]): MappingMode | undefined {
+  const within = (first: number) =>
+    values.filter((value) => value >= first && value < first + MAX_STEPS).length;
+  const [low, under, over, high] = [1, CENTRE - MAX_STEPS, CENTRE + 1, MAX_VALUE + 1 - MAX_STEPS].map(within);
+  if (low + under + over + high < values.length) return 'absolute';
+  if (!values.some((value, at) => value === values[at - 1])) return isSweep(values) ? 'absolute' : undefined;
+  if (low && over) return values[0] < CENTRE ? 'signBit' : 'signBitReversed';
+  if (low) return 'twosComplement';
+  if (under || over) return 'offset';
+  return values.every((value) => value === MAX_VALUE) ? 'button' : 'twosComplement';
+}
+
+/** An encoder starts with single steps, so a run that starts elsewhere, or is long, is a knob's. */
+function isSweep(values: readonly number[]): boolean {
+  const singleSteps = [1, CENTRE - 1, CENTRE + 1, MAX_VALUE];
+  return values.length > 3 || !singleSteps.includes(values[0]);
+}
