@@ -2,7 +2,8 @@ import type { Preset } from '../patch/preset';
 import type { Origin } from '../patch/working-sound';
 import { Database } from '../storage/database';
 import { FAVOURITE } from '../storage/library-records';
-import { Catalogue } from './library/catalogue';
+import { Audition } from './library/audition';
+import { Catalogue, FACTORY } from './library/catalogue';
 import { Compare } from './library/compare';
 import { Links } from './library/links';
 import { Recovery } from './library/recovery';
@@ -20,6 +21,7 @@ export class LibraryPart extends Part {
   readonly transfer = new Transfer(this.studio);
   readonly links = new Links(this.studio);
   readonly compare = new Compare(this.studio);
+  readonly audition = new Audition(this.studio);
   /** Resolves once the stored sounds are listed, or have failed to be. */
   loaded: Promise<void> = Promise.resolve();
 
@@ -38,7 +40,7 @@ export class LibraryPart extends Part {
   /** Whether the library lacks the working sound as it is now. */
   get unsaved(): boolean {
     const { edited, origin } = this.studio.sound;
-    return edited || origin.id === undefined;
+    return edited || this.catalogue.lacks(origin.id);
   }
 
   /** Whether the working sound is this entry, or an edit of it. */
@@ -63,6 +65,10 @@ export class LibraryPart extends Part {
       text: `Your changes to "${left.name}" are kept under Unsaved edits.`,
       actions: [{ label: 'Go back', run: () => sound.open(leftOrigin, left) }],
     });
+  }
+
+  openInit(): void {
+    this.open(FACTORY.find(({ preset }) => preset.name === 'Init') as Entry);
   }
 
   /** Opens the sound of a MIDI program, counted from 0, if there is one. */

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { MEGABYTE } from '../common/text-file';
 import { MAX_ROUTES, MOD_SOURCE_IDS, type Route, routeProblem } from './modulation';
 import { isParameterId, type ParameterId, valueProblem } from './parameters';
 import { CATEGORIES, createPreset, PRESET_FORMAT, PRESET_VERSION, type Preset, TEXT_LIMITS } from './preset';
-import { isRecord, MEGABYTE, parseStored, quote, readJson } from './stored-format';
+import { isRecord, parseStored, quote, readJson } from './stored-format';
 
 export const MAX_PRESET_BYTES = MEGABYTE;
 

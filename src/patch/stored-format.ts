@@ -1,8 +1,7 @@
 // What every stored thing shares: JSON, a `format`, an integer `version`, and errors that name their cause.
 import * as v from 'valibot';
 import { messageOf } from '../common/notices';
-
-export const MEGABYTE = 2 ** 20;
+import { decodeText } from '../common/text-file';
 
 export interface StoredFormat {
   format: string;
@@ -17,8 +16,7 @@ const MAX_QUOTED_LENGTH = 40;
 
 /** Decodes and parses a JSON file in any of the usual encodings. */
 export function readJson(file: Uint8Array | string, maxBytes: number, noun: string): unknown {
-  if (file.length > maxBytes) throw new Error(`The ${noun} is over ${maxBytes / MEGABYTE} MB.`);
-  const text = typeof file === 'string' ? file : new TextDecoder().decode(file);
+  const text = decodeText(file, maxBytes, noun);
   if (text.trim() === '') throw new Error(`The ${noun} is empty.`);
   try {
     return JSON.parse(text);

@@ -1,7 +1,7 @@
 // A link holds a whole preset in its fragment, which browsers never send to a server.
+import { MEGABYTE } from '../common/text-file';
 import type { Preset } from '../patch/preset';
 import { MAX_PRESET_BYTES, readPreset } from '../patch/read-preset';
-import { MEGABYTE } from '../patch/stored-format';
 import { tidyPreset } from '../patch/write-preset';
 
 const PREFIX = '#sound=';

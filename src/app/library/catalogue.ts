@@ -31,7 +31,8 @@ export class Catalogue extends Observable {
   readonly drafts: Shelf<Draft>;
   readonly favourites: Shelf<typeof FAVOURITE>;
   filter = NO_FILTER;
-  private ownEntries: Entry[] = [];
+  /** Undefined until they have been read. */
+  private ownEntries: Entry[] | undefined;
   private draftEntries: Entry[] = [];
   private found: readonly Entry[] | undefined;
 
@@ -57,7 +58,7 @@ export class Catalogue extends Observable {
 
   /** The factory's sounds and then the player's, as MIDI programs number them. */
   get programs(): readonly Entry[] {
-    return [...FACTORY, ...this.ownEntries];
+    return [...FACTORY, ...(this.ownEntries ?? [])];
   }
 
   get results(): readonly Entry[] {
@@ -66,8 +67,16 @@ export class Catalogue extends Observable {
   }
 
   search(filter: Filter): Entry[] {
-    const entries = [...this.ownEntries, ...FACTORY.toSorted(byCategory), ...this.draftEntries];
+    const entries = [...(this.ownEntries ?? []), ...FACTORY.toSorted(byCategory), ...this.draftEntries];
     return search(entries, filter, (id) => this.favourites.items.has(id));
+  }
+
+  /** Whether no saved sound is known to have this id. */
+  lacks(id: string | undefined): boolean {
+    if (id === undefined) return true;
+    return (
+      this.ownEntries !== undefined && !this.own.items.has(id) && !FACTORY.some((entry) => entry.id === id)
+    );
   }
 
   setFilter(change: Partial<Filter>): void {

@@ -11,9 +11,18 @@ export class Links extends Part {
     open();
   }
 
-  /** A link to the working sound. */
-  async create(): Promise<string> {
-    return new URL(await writeLink(this.studio.sound.preset), location.href).href;
+  /** Puts a link to the working sound on the clipboard, or shows it if the browser will not allow that. */
+  async copy(): Promise<void> {
+    const { notices, sound } = this.studio;
+    const { preset } = sound;
+    const link = new URL(await writeLink(preset), location.href).href;
+    try {
+      await navigator.clipboard.writeText(link);
+      notices.show({ kind: 'info', topic: 'library', text: `Copied a link that holds "${preset.name}".` });
+    } catch {
+      const text = 'The browser did not let Crease use the clipboard. Copy this link by hand:';
+      notices.show({ kind: 'warning', topic: 'library', text, details: [link] });
+    }
   }
 
   private async openFromAddress(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { NoticeAction } from '../../common/notices';
+import { checkSize } from '../../common/text-file';
 import { BANK, type Bank, MAX_BANK_BYTES, parseBank, writeBanks } from '../../patch/bank';
 import { fingerprint, type Preset } from '../../patch/preset';
 import { readPreset } from '../../patch/read-preset';
@@ -49,8 +50,8 @@ export class Transfer extends Part {
   }
 
   private async read(file: File): Promise<void> {
-    // One byte over the limit is enough to have it refused, without reading the rest of a huge file.
-    const bytes = new Uint8Array(await file.slice(0, MAX_BANK_BYTES + 1).arrayBuffer());
+    checkSize(file.size, MAX_BANK_BYTES, 'file');
+    const bytes = new Uint8Array(await file.arrayBuffer());
     const data = readJson(bytes, MAX_BANK_BYTES, 'file');
     await this.studio.library.loaded;
     if (isRecord(data) && data.format === BANK.format) await this.importBank(file.name, parseBank(data));
