@@ -1,4 +1,4 @@
-import { divisionOptions } from '../divisions';
+import { DIVISION_BEATS, divisionOptions } from '../divisions';
 import { amount, choice, number, section, toggle } from './define';
 
 const LOG = { taper: 'log' } as const;
@@ -43,6 +43,7 @@ const delay = section('delay', 'Delay', 'bus', {
     ),
     '1/8d',
     'The note length between echoes, when synced.',
+    DIVISION_BEATS,
   ),
   time: number(
     'Time',
