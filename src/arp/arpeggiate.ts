@@ -1,6 +1,6 @@
 import type { ParameterValues } from '../patch/parameters';
 import { type PlayEvent, SOURCE } from '../voice/player';
-import { isExpression, keyAction } from './message';
+import { isExpression, isPress } from './message';
 import { endOf, startOf } from './note';
 import { type ArpInput, DEFAULT_TEMPO, idleState, planNotes } from './plan';
 import { arpSettings } from './settings';
@@ -27,7 +27,7 @@ export function arpeggiate(
 function besideFigure(event: PlayEvent): PlayEvent[] {
   if (!('data' in event)) return [event];
   if (isExpression(event.data)) return [event, { ...event, source: SOURCE.arpeggiator }];
-  return keyAction(event.data)?.kind === 'press' ? [] : [event];
+  return isPress(event.data) ? [] : [event];
 }
 
 function byTime(first: PlayEvent, second: PlayEvent): number {

@@ -8,7 +8,7 @@ import { type ArpInput, type ArpState, applyInput, DEFAULT_TEMPO, idleState, pla
 import { arpSettings } from './settings';
 
 /** Enough for a timer that fires every 50 ms to be 100 ms late. */
-const LOOK_AHEAD_SECONDS = 0.15;
+export const LOOK_AHEAD_SECONDS = 0.15;
 /** The keys of a chord never land together, so its first step waits this long for the rest. */
 const GATHER_SECONDS = 0.015;
 /** A queued note this near to now may have started before a cancellation could reach it. */

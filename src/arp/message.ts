@@ -1,11 +1,11 @@
 const NOTE_OFF = 0x80;
 const NOTE_ON = 0x90;
 const CONTROL_CHANGE = 0xb0;
-const SUSTAIN = 64;
+export const SUSTAIN = 64;
 const SOSTENUTO = 66;
 const PEDAL_DOWN = 64;
 const ALL_SOUND_OFF = 120;
-const RESET_CONTROLLERS = 121;
+export const RESET_CONTROLLERS = 121;
 const ALL_NOTES_OFF = 123;
 
 /** What a MIDI message does to the keys that are held. */
@@ -25,6 +25,10 @@ export function keyAction(data: ArrayLike<number>): KeyAction | undefined {
   return number === ALL_SOUND_OFF || number >= ALL_NOTES_OFF ? { kind: 'clear', channel } : undefined;
 }
 
+export function isPress(data: ArrayLike<number>): boolean {
+  return keyAction(data)?.kind === 'press';
+}
+
 /** Bend, pressure, the wheel and the like, as against keys and the pedals that hold them. */
 export function isExpression(data: ArrayLike<number>): boolean {
   const status = data[0] & 0xf0;
@@ -38,4 +42,8 @@ export function noteOn(pitch: number, velocity: number, channel = 0): number[] {
 
 export function noteOff(pitch: number, channel = 0): number[] {
   return [NOTE_OFF | channel, pitch, 0];
+}
+
+export function controlChange(controller: number, value: number, channel = 0): number[] {
+  return [CONTROL_CHANGE | channel, controller, value];
 }

@@ -1,0 +1,35 @@
+import type { ParameterValue } from '../patch/parameter';
+import type { ParameterId } from '../patch/parameters';
+import { UNLOCKABLE_IDS } from '../patch/table/bus-space';
+import type { LockValues, Pattern } from './song';
+
+/** The arpeggiator plays only live keys, so a step has nothing to change there. */
+export function canLock(id: ParameterId): boolean {
+  return !id.startsWith('arp.') && !UNLOCKABLE_IDS.includes(id);
+}
+
+export function locksOn(pattern: Pattern, step: number): LockValues {
+  return pattern.locks.find((locks) => locks.step === step)?.values ?? {};
+}
+
+/** A step's locks last until the next step that has a note or locks of its own, so they cover a note's tail. */
+export function locksInForce(pattern: Pattern, step: number): LockValues {
+  if (pattern.locks.length === 0) return {};
+  const marked = [...pattern.notes, ...pattern.locks].map((mark) => Math.floor(mark.step));
+  return locksOn(pattern, Math.max(0, ...marked.filter((place) => place <= step)));
+}
+
+export function withLocks(pattern: Pattern, step: number, values: LockValues): Pattern {
+  const others = pattern.locks.filter((locks) => locks.step !== step);
+  const locks = Object.keys(values).length > 0 ? [...others, { step, values }] : others;
+  return { ...pattern, locks: locks.sort((first, second) => first.step - second.step) };
+}
+
+/** What takes the engine from one set of locks to another. No value ends a lock. */
+export function lockChanges(
+  from: LockValues,
+  to: LockValues,
+): { lock: ParameterId; value?: ParameterValue }[] {
+  const ids = Object.keys({ ...from, ...to }) as ParameterId[];
+  return ids.filter((id) => from[id] !== to[id]).map((id) => ({ lock: id, value: to[id] }));
+}
