@@ -33,9 +33,17 @@ const PATHS = {
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1',
   metronome: 'M6.5 2.5h3l3 11h-9zM8 10.5l5-6.5',
   move: 'M8 2v12M2 8h12M6.5 3.5L8 2l1.5 1.5M6.5 12.5L8 14l1.5-1.5M3.5 6.5L2 8l1.5 1.5M12.5 6.5L14 8l-1.5 1.5',
+  sine: 'M1.5 8C3.5 1 6 1 8 8s4.5 7 6.5 0',
+  triangle: 'M1.5 8l3.2-5 6.6 10 3.2-5',
+  saw: 'M1.5 12.5L8 3.5v9l6.5-9v9',
+  pulse: 'M1.5 12.5h2v-9H9v9h5.5v-9',
 } as const;
 
 export type IconName = keyof typeof PATHS;
+
+export function isIconName(name: string): name is IconName {
+  return Object.hasOwn(PATHS, name);
+}
 
 /** A picture for a button, in the text's colour. Screen readers skip it, so name the button. */
 export function icon(name: IconName, look: 'outline' | 'solid' = 'outline'): TemplateResult {

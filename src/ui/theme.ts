@@ -5,6 +5,7 @@ const basics = css`
   [hidden], :host([hidden]) { display: none !important; }
   :focus-visible { outline: 2px solid var(--text); outline-offset: 1px; }
   * { scrollbar-width: thin; scrollbar-color: var(--edge) transparent; }
+  button, select, input, textarea { text-rendering: inherit; }
   h1, h2, h3, p { margin: 0; }
   a { color: inherit; }
   kbd {

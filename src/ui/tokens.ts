@@ -31,7 +31,10 @@ export const tokens = css`
     --good: #bdeb6f;
     --accent: var(--text);
 
+    --paper: #ece5d8;
+
     --radius: 3px;
+    --facet-gap: 8px;
     --control-height: 26px;
     --shadow: 0 14px 40px #000b;
 
@@ -39,6 +42,7 @@ export const tokens = css`
     color-scheme: dark;
     font: 450 12px / 1.3 'Crease Grotesk', system-ui, sans-serif;
     font-variant-numeric: tabular-nums;
+    text-rendering: geometricPrecision;
     -webkit-tap-highlight-color: transparent;
   }
   @media (pointer: coarse) {

@@ -13,6 +13,11 @@ export function rotation(position: number): string {
   return `rotate(${degrees(position).toFixed(1)})`;
 }
 
+/** The move that takes a mark at the left end of a bar to `position`. */
+export function shift(position: number): string {
+  return `translate(${(clamp(position, 0, 1) * 100).toFixed(1)})`;
+}
+
 function degrees(position: number): number {
   return (clamp(position, 0, 1) - 0.5) * SWEEP_DEGREES;
 }

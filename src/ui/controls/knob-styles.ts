@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const knobStyles = css`
-  :host { position: relative; display: inline-block; width: 56px; vertical-align: top; }
+  :host { position: relative; display: inline-block; width: var(--knob-width, 58px); vertical-align: top; }
   [role='slider'] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -17,11 +17,10 @@ export const knobStyles = css`
     -webkit-touch-callout: none;
   }
   [aria-disabled='true'] { opacity: 0.35; cursor: default; touch-action: auto; }
-  .label { max-width: 100%; overflow: hidden; text-overflow: ellipsis; }
   .value { color: var(--dim); }
   [aria-disabled='false']:is(:hover, :focus-visible) .value { color: var(--accent); }
 
-  .dial { width: var(--knob-size, 44px); overflow: visible; fill: none; stroke-width: 3; }
+  .dial { width: var(--knob-size, 44px); max-width: 100%; overflow: visible; fill: none; stroke-width: 3; }
   .track { stroke: var(--well); }
   .fill { stroke: var(--accent); }
   .reach { stroke: var(--hue-mod); stroke-width: 1.6; }
@@ -53,7 +52,7 @@ export const knobStyles = css`
     background: var(--well);
     font-size: 12px;
   }
-  :host([compact]) .label { margin-right: auto; color: var(--dim); font-size: 11px; }
+  :host([compact]) .label { margin-right: auto; overflow: hidden; color: var(--dim); font-size: 11px; text-overflow: ellipsis; }
   :host([compact]) .value { color: var(--text); }
   :host([compact]) input { inset: 0; width: 100%; }
   .bar { position: absolute; inset: auto 0 0; width: 100%; height: 5px; stroke-width: 2; }

@@ -4,7 +4,7 @@ import type { History } from '../../common/history';
 import { type NumberSpec, toPosition } from '../../patch/parameter';
 import { showHint } from '../hint';
 import { theme } from '../theme';
-import { bar, dial, rotation, type Span } from './knob-dial';
+import { bar, dial, rotation, type Span, shift } from './knob-dial';
 import { afterKey, KnobDrag, nudged } from './knob-motion';
 import { knobStyles } from './knob-styles';
 import { formatValue, parseValue } from './value-text';
@@ -37,16 +37,18 @@ export class Knob extends LitElement {
   @state() private typing?: { text: string; invalid?: boolean };
   @query('[role=slider]') private slider!: HTMLElement;
   @query('.live') private liveMark?: SVGElement;
+  private livePosition?: number;
   private drag?: KnobDrag;
   private burst?: ReturnType<typeof setTimeout>;
   private wheelPixels = 0;
 
   /** Moves the mark of the modulated value, without a render. Undefined hides it. */
   showLive(position: number | undefined): void {
-    this.liveMark?.setAttribute('visibility', position === undefined ? 'hidden' : 'visible');
-    if (position === undefined) return;
-    const transform = this.compact ? `translate(${(position * 100).toFixed(1)})` : rotation(position);
-    this.liveMark?.setAttribute('transform', transform);
+    if (position === this.livePosition || !this.liveMark) return;
+    this.livePosition = position;
+    this.liveMark.setAttribute('visibility', position === undefined ? 'hidden' : 'visible');
+    if (position !== undefined)
+      this.liveMark.setAttribute('transform', (this.compact ? shift : rotation)(position));
   }
 
   /** Opens the field for a typed value. */
@@ -116,7 +118,7 @@ export class Knob extends LitElement {
   }
 
   private roll(event: WheelEvent): void {
-    if (this.disabled || event.ctrlKey || (this.pageScrolls() && !this.matches(':focus-within'))) return;
+    if (this.disabled || event.ctrlKey) return;
     event.preventDefault();
     // With Shift held, browsers report the wheel as sideways. A trackpad sends many small moves.
     const delta = -(event.deltaY || event.deltaX);
@@ -124,11 +126,6 @@ export class Knob extends LitElement {
     if (Math.abs(this.wheelPixels) < WHEEL_NOTCH_PX) return;
     this.turnInBurst(nudged(this.spec, this.value, Math.sign(this.wheelPixels), event.shiftKey));
     this.wheelPixels = 0;
-  }
-
-  /** Where the page scrolls, a knob that passes under the pointer must not catch the wheel. */
-  private pageScrolls(): boolean {
-    return document.documentElement.scrollHeight > innerHeight + 1;
   }
 
   private press(event: KeyboardEvent): void {
