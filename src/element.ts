@@ -1,5 +1,5 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { css, html, LitElement, nothing } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Studio } from './app/studio';
 import { addFont } from './ui/font';
@@ -9,27 +9,38 @@ import './ui/shell/instrument';
 @customElement('crease-synth')
 export class CreaseSynthElement extends LitElement {
   static override styles = css`
-    :host { display: block; }
-    crease-instrument { all: initial; display: block; height: 100%; }
+    :host { display: block; height: clamp(600px, 100dvh, 900px); }
+    :host([hidden]) { display: none; }
+    div { all: initial; display: block; height: 100%; overflow: auto; isolation: isolate; }
   `;
 
-  private studio?: Studio;
+  @state() private studio?: Studio;
 
   override connectedCallback(): void {
     super.connectedCallback();
     addFont();
     this.studio ??= new Studio({ surface: this, embedded: true });
-    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.studio?.dispose();
-    this.studio = undefined;
+    // Moving an element removes it and adds it again at once, and that must not stop its sound.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.studio?.dispose();
+      this.studio = undefined;
+    });
   }
 
-  override render(): TemplateResult {
+  protected override render(): unknown {
     const { studio } = this;
-    return html`${studio ? keyed(studio, html`<crease-instrument .studio=${studio}></crease-instrument>`) : nothing}`;
+    if (!studio) return nothing;
+    return keyed(studio, html`<div><crease-instrument .studio=${studio}></crease-instrument></div>`);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'crease-synth': CreaseSynthElement;
   }
 }
