@@ -1,7 +1,30 @@
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+const INK = '#100f14';
 
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/app', target: 'es2022' },
+  // The test of the first load holds the real limit, which is on the gzipped size.
+  build: { outDir: 'dist/app', target: 'es2022', chunkSizeWarningLimit: 1200 },
   worker: { format: 'es' },
+  plugins: [
+    VitePWA({
+      // src/ui/offline.ts registers the worker, and leaves the moment of an update to the player.
+      injectRegister: false,
+      registerType: 'prompt',
+      workbox: { globPatterns: ['**/*.{html,js,svg}'], clientsClaim: true, inlineWorkboxRuntime: true },
+      manifest: {
+        name: 'Crease',
+        short_name: 'Crease',
+        theme_color: INK,
+        background_color: INK,
+        categories: ['music'],
+        icons: [
+          { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'any maskable' },
+        ],
+      },
+    }),
+  ],
 });
