@@ -131,7 +131,7 @@ export class InputPart extends Part {
 
   /** Tells of the incoming MIDI clock, in audio time, until the returned function is called. */
   onClock(listener: (event: ClockEvent) => void): () => void {
-    return this.devices.clockIn.subscribe(listener);
+    return this.devices.clockIn.listen(listener);
   }
 
   private offerToLearner(data: Message, source: number, time: number): boolean {

@@ -1,10 +1,12 @@
 import { messageOf, type NoticeAction } from '../common/notices';
-import { checkSize, decodeText, MEGABYTE } from '../common/text-file';
+import { checkSize } from '../common/text-file';
 import { download } from '../storage/download';
 import { Part } from './part';
 import {
   DEFAULT_SETTINGS,
-  parseRecord,
+  EMPTY_RECORD,
+  MAX_SETTINGS_BYTES,
+  readRecord,
   type Settings,
   type SettingsRecord,
   settingsOf,
@@ -15,10 +17,8 @@ import {
 export type SettingsChange = Partial<Settings> | ((values: Settings) => Partial<Settings>);
 
 const KEY = 'crease-settings';
-const TOPIC = 'settings';
+export const SETTINGS_TOPIC = 'settings';
 const FILE_NAME = 'crease-settings.json';
-/** Room for a scale and a keyboard map at their own limits. */
-const MAX_FILE_BYTES = 4 * MEGABYTE;
 
 /**
  * The player's settings. They are in localStorage, which can be read before the first note. Each
@@ -64,24 +64,25 @@ export class SettingsPart extends Part {
   /** Takes the settings in a downloaded file, in place of the present ones. Never rejects. */
   async importFile(file: File): Promise<void> {
     try {
-      checkSize(file.size, MAX_FILE_BYTES, 'settings file');
-      const text = decodeText(new Uint8Array(await file.arrayBuffer()), MAX_FILE_BYTES, 'settings file');
-      const { values, unusable } = settingsOf(parseRecord(text));
+      checkSize(file.size, MAX_SETTINGS_BYTES, 'settings file');
+      const { values, unusable } = settingsOf(readRecord(new Uint8Array(await file.arrayBuffer())));
       const before = this.values;
       this.update(values);
       this.studio.notices.show({
         kind: unusable.length > 0 ? 'warning' : 'info',
+        topic: SETTINGS_TOPIC,
         text: `Your settings are now those of “${file.name}”.`,
         details: unusable.map((name) => `Could not use ${name}.`),
         actions: [{ label: 'Undo', run: () => this.update(before) }],
       });
     } catch (error) {
-      this.studio.notices.fail(`Could not use the settings in “${file.name}”.`, error);
+      const text = `Could not use “${file.name}”. ${messageOf(error)}`;
+      this.studio.notices.show({ kind: 'error', topic: SETTINGS_TOPIC, text });
     }
   }
 
   exportFile(): void {
-    download(FILE_NAME, JSON.stringify(withChanges(parseRecord(null), this.values), null, 2));
+    download(FILE_NAME, JSON.stringify(withChanges(EMPTY_RECORD, this.values), null, 2));
   }
 
   private save(): void {
@@ -89,7 +90,7 @@ export class SettingsPart extends Part {
       const record = this.read();
       if (!record) return;
       localStorage.setItem(KEY, JSON.stringify(this.unsaved.reduce(applyChange, record)));
-      if (this.unsaved.splice(0).length > 1) this.studio.notices.dismiss(TOPIC);
+      if (this.unsaved.splice(0).length > 1) this.studio.notices.dismiss(SETTINGS_TOPIC);
     } catch {
       this.warn(
         'The browser’s storage is full or blocked, so your settings last only until this page closes.',
@@ -102,7 +103,7 @@ export class SettingsPart extends Part {
   private read(): SettingsRecord | undefined {
     const text = localStorage.getItem(KEY);
     try {
-      return parseRecord(text);
+      return text === null ? EMPTY_RECORD : readRecord(text);
     } catch (error) {
       this.warn(
         `Your saved settings cannot be read. ${messageOf(error)} They are kept as they are, so changes last only until this page closes.`,
@@ -119,7 +120,7 @@ export class SettingsPart extends Part {
   }
 
   private warn(text: string, actions: NoticeAction[], details?: string[]): void {
-    this.studio.notices.show({ kind: 'warning', topic: TOPIC, text, actions, details });
+    this.studio.notices.show({ kind: 'warning', topic: SETTINGS_TOPIC, text, actions, details });
   }
 }
 

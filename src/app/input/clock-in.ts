@@ -1,23 +1,26 @@
+import { Observable } from '../../common/observable';
 import type { AudioClock } from '../../midi/clock/audio-clock';
 import { CLOCK_SILENCE_SECONDS, type ClockEvent, ClockFollower } from '../../midi/clock/follower';
 import { type Message, STATUS } from '../../midi/message';
 
 /** Listens to one port's clock at a time, since two sets of pulses would double the tempo. */
-export class ClockIn {
-  /** The tempo of the pulses now arriving, if any are. */
+export class ClockIn extends Observable {
+  /** The tempo of the pulses now arriving, if any are, to a tenth of a BPM. Subscribers hear of its changes. */
   tempo: number | undefined;
   private follower = new ClockFollower();
   private leader: number | undefined;
   private running = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private readonly listeners = new Set<(event: ClockEvent) => void>();
+  private readonly followers = new Set<(event: ClockEvent) => void>();
 
-  constructor(private readonly clock: AudioClock) {}
+  constructor(private readonly clock: AudioClock) {
+    super();
+  }
 
   /** Calls `listener` with each event, in audio time, until the returned function is called. */
-  subscribe(listener: (event: ClockEvent) => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+  listen(listener: (event: ClockEvent) => void): () => void {
+    this.followers.add(listener);
+    return () => this.followers.delete(listener);
   }
 
   receive(data: Message, source: number, timestamp: number): void {
@@ -53,14 +56,20 @@ export class ClockIn {
     clearTimeout(this.watchdog);
     this.watchdog = undefined;
     if (this.running) this.emit(this.follower.receive([STATUS.stop], performance.now() / 1000));
-    this.tempo = undefined;
+    this.showTempo(undefined);
+  }
+
+  private showTempo(tempo: number | undefined): void {
+    if (tempo === this.tempo) return;
+    this.tempo = tempo;
+    this.changed();
   }
 
   private emit(event: ClockEvent | undefined): void {
     if (!event) return;
-    this.tempo = event.tempo;
+    this.showTempo(event.tempo && Number(event.tempo.toFixed(1)));
     this.running = event.type === 'start' || event.type === 'pulse';
     const heard = { ...event, time: this.clock.toAudioTime(1000 * event.time) };
-    for (const listener of this.listeners) listener(heard);
+    for (const listener of this.followers) listener(heard);
   }
 }

@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings/format';
 
 type TuningFiles = Pick<Settings, 'scale' | 'keyMap'>;
 
-const TOPIC = 'tuning';
+export const TUNING_TOPIC = 'tuning';
 
 /** Keeps the instrument in the tuning that the settings ask for, and loads Scala files into them. */
 export class Tuner extends Part {
@@ -34,13 +34,13 @@ export class Tuner extends Part {
       const kept = keyMap && !loaded.keyMap ? `, with the keyboard map “${keyMap.name}”` : '';
       notices.show({
         kind: 'info',
-        topic: TOPIC,
+        topic: TUNING_TOPIC,
         text: `Tuned to ${names}${kept}.${silent > 0 ? ` Silent keys: ${silent} of ${NOTES}.` : ''}`,
         actions: [{ label: 'Undo', run: () => settings.update({ scale, keyMap }) }],
       });
     } catch (error) {
       const text = `Could not load ${names}. ${messageOf(error)} The tuning has not changed.`;
-      notices.show({ kind: 'error', topic: TOPIC, text });
+      notices.show({ kind: 'error', topic: TUNING_TOPIC, text });
     }
   }
 

@@ -1,9 +1,12 @@
 import * as v from 'valibot';
+import { MEGABYTE } from '../../common/text-file';
+import type { Zones } from '../../midi/channel-filter';
 import { MAPPING_MODES, type Mapping, type MappingMode } from '../../midi/learn/mapping';
 import { CC, CHANNELS } from '../../midi/message';
 import type { ScalaFile } from '../../midi/tuning/built-in';
 import { isParameterId, type ParameterId } from '../../patch/parameters';
 import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from '../../patch/quality';
+import { parseStored, readJson } from '../../patch/stored-format';
 
 /** What belongs to the player and their equipment, and not to a sound or a song. */
 export interface Settings {
@@ -20,7 +23,7 @@ export interface Settings {
   /** From 1 to 16, or 0 for all. */
   channel: number;
   /** The member channels of each zone, as set by hand. */
-  mpe: { lower: number; upper: number };
+  mpe: Zones;
   mappings: readonly Mapping[];
   programChange: boolean;
   clockIn: boolean;
@@ -53,11 +56,15 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 
 export const MASTER_TUNE_RANGE = { min: 380, max: 500 } as const;
 
-const FORMAT = 'crease-settings';
-const VERSION = 1;
+/** Room for a scale and a keyboard map at their own limits. */
+export const MAX_SETTINGS_BYTES = 8 * MEGABYTE;
+
+const FORMAT = { format: 'crease-settings', version: 1, noun: 'settings file' };
 
 /** The stored JSON as it stands, with whatever it holds that this version cannot use. */
 export type SettingsRecord = Readonly<Record<string, unknown>>;
+
+export const EMPTY_RECORD: SettingsRecord = { format: FORMAT.format, version: FORMAT.version };
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
@@ -92,14 +99,9 @@ const FIELDS: { [Name in keyof Settings]: v.GenericSchema<Settings[Name]> } = {
   seenIntro: v.boolean(),
 };
 
-/** Throws if the text is not a record of this version. Null, for nothing stored, gives an empty one. */
-export function parseRecord(text: string | null): SettingsRecord {
-  if (text === null) return { format: FORMAT, version: VERSION };
-  const head = v.looseObject({ format: v.literal(FORMAT), version: whole(1, Number.MAX_SAFE_INTEGER) });
-  const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), head), text);
-  if (!success) throw new Error('They are damaged.');
-  if (output.version > VERSION) throw new Error('They come from a newer version of Crease.');
-  return output;
+/** Throws if the file is not a record of this version. */
+export function readRecord(file: Uint8Array | string): SettingsRecord {
+  return parseStored(readJson(file, MAX_SETTINGS_BYTES, FORMAT.noun), FORMAT, v.looseObject({}));
 }
 
 /** The settings in a record, with defaults for the rest, and the names of those that cannot be used. */
