@@ -12,6 +12,9 @@ const FLAGS = [
   'always',
   '--use',
   'abort=',
+  // This warns of vectors in any module's exports, though only the entry's reach JavaScript.
+  '--disableWarning',
+  '112',
 ];
 
 /** Compiles one AssemblyScript entry file to a WebAssembly binary that needs no imports. */

@@ -24,8 +24,9 @@ function column(name: string, type: string, cell: (row: Parameter) => number): s
 
 /** A choice whose options the kernel gets by their places becomes an enum, such as `FolderMode`. */
 function choiceEnum(row: Parameter): string[] {
-  if (row.kind !== 'choice' || row.codes || row.section.scope === 'play') return [];
-  return [enumeration(capitalised(identifier(row.id)), Object.keys(row.options))];
+  const names = row.kind === 'choice' && !row.codes ? Object.keys(row.options) : [];
+  const isNamed = names.length > 0 && names.every((name) => /^[a-z]\w*$/i.test(name));
+  return isNamed ? [enumeration(capitalised(identifier(row.id)), names)] : [];
 }
 
 /** A switch, choice or count has no taper: the kernel neither glides nor modulates it. */

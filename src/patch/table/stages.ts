@@ -115,7 +115,7 @@ const filter = section('filter', 'Filter', 'voice', {
   cutoff: number('Cutoff', 'Hz', [20, 20000], 8000, 'Where the filter acts, for middle C.', { taper: 'log' }),
   resonance: number('Resonance', '', [0.5, 30], 0.7, 'A peak at the cutoff (Q).', { taper: 'log' }),
   gain: number('Gain', 'dB', [-18, 18], 6, 'How much the bell and the shelves lift or cut.'),
-  drive: number('Drive', 'dB', [-24, 36], 0, 'How hard the filter is pushed, from clean to growling.'),
+  drive: number('Drive', 'dB', [-24, 24], 0, 'How hard the filter is pushed, from clean to growling.'),
   bias: number('Bias', '', [-1, 1], 0, 'Makes the biquad overload lopsidedly, adding even harmonics.'),
   keyTrack: number('Key track', '%', [0, 2], 0, 'At 100% the cutoff follows the keyboard exactly.'),
   envelope: number('Envelope', 'oct', [-8, 8], 0, 'How far the filter envelope moves the cutoff.'),

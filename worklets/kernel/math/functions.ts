@@ -11,14 +11,35 @@ export function cubic(x: v128, c0: f32, c1: f32, c2: f32, c3: f32): v128 {
   return mulAdd(quadratic(x, c1, c2, c3), x, splat(c0));
 }
 
-/** 2^x, within 3e-6 of its value, and exact at whole numbers. Inputs beyond ±126 are limited. */
+/** Adding 1.5·2²³ rounds a float below 2²² to a whole number, and leaves that number in the low bits. */
+export const ROUNDER: f32 = 12582912;
+
+/** x·2^n, where `rounded` is n + ROUNDER. */
+function timesPowerOfTwo(x: v128, rounded: v128): v128 {
+  return i32x4.add(x, i32x4.shl(rounded, 23));
+}
+
+/** 2^x, within 2e-7 of its value. Inputs beyond ±120 are limited. */
 export function exp2(x: v128): v128 {
-  const bounded = clamp(x, -126, 126);
-  const whole = f32x4.nearest(bounded);
-  const part = sub(bounded, whole);
-  const series = mulAdd(cubic(part, 0.2402265, 0.05550327, 0.009670763, 0.001340043), part, splat(Mathf.LN2));
-  const exponent = i32x4.shl(i32x4.trunc_sat_f32x4_s(whole), 23);
-  return i32x4.add(mulAdd(series, part, one()), exponent);
+  const bounded = clamp(x, -120, 120);
+  const rounded = offset(bounded, ROUNDER);
+  const part = sub(bounded, offset(rounded, -ROUNDER));
+  const series = mulAdd(
+    cubic(part, 0.24022282, 0.055505599, 0.0096697083, 0.001330032),
+    part,
+    splat(Mathf.LN2),
+  );
+  return timesPowerOfTwo(mulAdd(series, part, one()), rounded);
+}
+
+/** 2^x, within 1e-4 of its value, for use on every sample. Inputs beyond ±30 are limited. */
+export function quickExp2(x: v128): v128 {
+  const bounded = clamp(x, -30, 30);
+  const rounded = offset(bounded, ROUNDER);
+  const part = sub(bounded, offset(rounded, -ROUNDER));
+  const low = mulAdd(part, splat(0.6932829), one());
+  const high = mulAdd(part, splat(0.055009046), splat(0.24221099));
+  return timesPowerOfTwo(mulAdd(high, square(part), low), rounded);
 }
 
 export function exp(x: v128): v128 {
@@ -38,12 +59,50 @@ export function log2(x: v128): v128 {
   return add(f32x4.convert_i32x4_s(exponent), scale(series, 2 * Mathf.LOG2E));
 }
 
-/** Where the Padé form below reaches 1. */
-const TANH_REACH: f32 = 4.97;
+export function log(x: v128): v128 {
+  return scale(log2(x), Mathf.LN2);
+}
 
-/** tanh x, within 1e-4, and exact to the 13th order at zero: the [7/6] Padé form. */
+/** The triangle wave from −½ to ½ that has the zeros and peaks of sin(πx). */
+export function zigzag(x: v128): v128 {
+  const whole = f32x4.nearest(x);
+  const signIfOdd = i32x4.shl(offset(whole, ROUNDER), 31);
+  return v128.xor(sub(x, whole), signIfOdd);
+}
+
+/** sin(πx), within 1e-6 of its value. */
+export function sinPi(x: v128): v128 {
+  const folded = zigzag(x);
+  return mul(folded, cubic(square(folded), 3.1415897, -5.1673678, 2.543605, -0.55839612));
+}
+
+/** From 0 at t = 0 to 1 at t = 1, with no slope or curvature at either end. */
+export function smoothStep(t: v128): v128 {
+  return mul(mul(square(t), t), quadratic(t, 10, -15, 6));
+}
+
+// x − tanh x ≈ x³·(A/3 + B·x²) / (A + C·x² + x⁴): a minimax fit up to TANH_REACH whose cubic term is exact.
+const TANH_A: f32 = 75.389548;
+const TANH_B: f32 = 0.94642679;
+const TANH_C: f32 = 32.972439;
+const TANH_REACH: f32 = 5;
+
+function tanhDenominator(squared: v128): v128 {
+  return mulAdd(offset(squared, TANH_C), squared, splat(TANH_A));
+}
+
+/** tanh x, within 1e-4. */
 export function tanh(x: v128): v128 {
   const bounded = clamp(x, -TANH_REACH, TANH_REACH);
   const squared = square(bounded);
-  return div(mul(bounded, cubic(squared, 135135, 17325, 378, 1)), cubic(squared, 135135, 62370, 3150, 28));
+  const numerator = mul(bounded, quadratic(squared, TANH_A, TANH_C - TANH_A / 3, 1 - TANH_B));
+  return div(numerator, tanhDenominator(squared));
+}
+
+/** x − tanh x, within 3e-4 of its value even near zero, where subtracting would leave only rounding noise. */
+export function tanhResidual(x: v128): v128 {
+  const bounded = clamp(x, -TANH_REACH, TANH_REACH);
+  const squared = square(bounded);
+  const numerator = mul(mul(bounded, squared), mulAdd(squared, splat(TANH_B), splat(TANH_A / 3)));
+  return add(div(numerator, tanhDenominator(squared)), sub(x, bounded));
 }

@@ -105,7 +105,7 @@ export function signedBy(x: v128, sign: v128): v128 {
 
 /** WebAssembly keeps denormals, which are slow, so decaying state is set to 0 well above them. */
 export function flushTiny(x: v128): v128 {
-  return except(below(magnitude(x), splat(1e-15)), x);
+  return except(below(magnitude(x), splat(1e-12)), x);
 }
 
 /** A mask of the lanes that hold a NaN or an infinity. */
