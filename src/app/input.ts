@@ -16,7 +16,7 @@ import { Part } from './part';
 /** Where the controllers that shape the sound rest. Once one is learnt, nothing else could bring it back there. */
 const RESTING_VALUES: Readonly<Record<number, number>> = {
   [CC.wheel]: 0,
-  [CC.volume]: 100,
+  [CC.volume]: 127,
   [CC.pan]: 64,
   [CC.expression]: 127,
   [CC.timbre]: 0,

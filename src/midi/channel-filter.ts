@@ -14,7 +14,7 @@ const RPN_CONTROLLERS: readonly number[] = [
   CC.dataEntry,
   CC.dataEntryFine,
 ];
-const PEDALS: readonly number[] = [CC.sustain, CC.sostenuto];
+const PEDALS: readonly number[] = [CC.sustain, CC.sostenuto, CC.soft];
 const PEDAL_DOWN = 64;
 
 /** The master of the zone in which `channel`, from 0 to 15, is a member. */

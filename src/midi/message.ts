@@ -24,6 +24,7 @@ export const CC = {
   dataEntryFine: 38,
   sustain: 64,
   sostenuto: 66,
+  soft: 67,
   timbre: 74,
   dataIncrement: 96,
   dataDecrement: 97,

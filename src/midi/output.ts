@@ -7,6 +7,7 @@ import {
   kindOf,
   MAX_VALUE,
   type Message,
+  NOTES,
   POSITIONS_PER_BEAT,
   STATUS,
 } from './message';
@@ -24,7 +25,11 @@ export interface OutputRoute {
 }
 
 const MAX_POSITION = 0x3fff;
-const BEND_CENTRE = [0, 64];
+const AT_REST = [
+  [STATUS.control, CC.sustain, 0],
+  [STATUS.control, CC.sostenuto, 0],
+  [STATUS.bend, 0, 64],
+];
 
 /**
  * Sends notes and clock, timed on the audio clock. Chromium cannot take back a message once it is
@@ -32,10 +37,10 @@ const BEND_CENTRE = [0, 64];
  */
 export class MidiOutput {
   private route: OutputRoute = { channel: 0, notes: false, clock: false };
-  private readonly notes = new Lane();
+  /** For each pitch, its lane, and how many note-offs it is owed. */
+  private readonly keys = Array.from({ length: NOTES }, () => ({ lane: new Lane(), owed: 0 }));
+  private readonly controls = new Lane();
   private readonly pulses = new Lane();
-  /** How many note-offs each pitch is owed. */
-  private readonly sounding = new Map<number, number>();
   private controlled = false;
   private running = false;
 
@@ -52,12 +57,10 @@ export class MidiOutput {
   /** Sends a channel message, on the route's channel. */
   send(data: Message, time: number): void {
     if (!this.route.notes) return;
-    const owed = this.sounding.get(data[1]) ?? 0;
-    if (isNoteOn(data)) this.sounding.set(data[1], owed + 1);
-    else if (isNoteOff(data)) this.sounding.set(data[1], Math.max(0, owed - 1));
+    const key = isNoteOn(data) || isNoteOff(data) ? this.keys[data[1]] : undefined;
+    if (key) key.owed = Math.max(0, key.owed + (isNoteOn(data) ? 1 : -1));
     else this.controlled = true;
-    const timestamp = this.notes.place(time, this.clock.toTimestamp(time));
-    this.route.send?.([kindOf(data) | this.route.channel, ...Array.from(data).slice(1)], timestamp);
+    this.sendOnChannel(data, (key?.lane ?? this.controls).place(time, this.clock.toTimestamp(time)));
   }
 
   /** One of the 24 pulses of a beat. */
@@ -78,18 +81,15 @@ export class MidiOutput {
   }
 
   releaseNotes(): void {
-    const release = (kind: number, ...values: number[]) =>
-      this.route.send?.([kind | this.route.channel, ...values], this.notes.close());
-    for (const [pitch, owed] of this.sounding) {
-      for (let count = 0; count < owed; count++) release(STATUS.noteOff, pitch, 0);
+    for (const [pitch, key] of this.keys.entries()) {
+      for (; key.owed > 0; key.owed--) this.sendOnChannel([STATUS.noteOff, pitch, 0], key.lane.close());
     }
-    if (this.controlled) {
-      release(STATUS.control, CC.sustain, 0);
-      release(STATUS.control, CC.sostenuto, 0);
-      release(STATUS.bend, ...BEND_CENTRE);
-    }
-    this.sounding.clear();
+    if (this.controlled) for (const data of AT_REST) this.sendOnChannel(data, this.controls.close());
     this.controlled = false;
+  }
+
+  private sendOnChannel(data: Message, timestamp: number): void {
+    this.route.send?.([kindOf(data) | this.route.channel, ...Array.from(data).slice(1)], timestamp);
   }
 
   private stopClock(): void {

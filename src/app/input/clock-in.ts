@@ -1,17 +1,17 @@
 import { Observable } from '../../common/observable';
 import type { AudioClock } from '../../midi/clock/audio-clock';
 import { CLOCK_SILENCE_SECONDS, type ClockEvent, ClockFollower } from '../../midi/clock/follower';
-import { type Message, STATUS } from '../../midi/message';
+import type { Message } from '../../midi/message';
 
 /** Listens to one port's clock at a time, since two sets of pulses would double the tempo. */
 export class ClockIn extends Observable {
   /** The tempo of the pulses now arriving, if any are, to a tenth of a BPM. Subscribers hear of its changes. */
   tempo: number | undefined;
-  private follower = new ClockFollower();
+  private readonly bySource = new Map<number, ClockFollower>();
   private leader: number | undefined;
-  private running = false;
+  private last: ClockEvent | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private readonly followers = new Set<(event: ClockEvent) => void>();
+  private readonly hearers = new Set<(event: ClockEvent) => void>();
 
   constructor(private readonly clock: AudioClock) {
     super();
@@ -19,28 +19,31 @@ export class ClockIn extends Observable {
 
   /** Calls `listener` with each event, in audio time, until the returned function is called. */
   listen(listener: (event: ClockEvent) => void): () => void {
-    this.followers.add(listener);
-    return () => this.followers.delete(listener);
+    this.hearers.add(listener);
+    return () => this.hearers.delete(listener);
   }
 
   receive(data: Message, source: number, timestamp: number): void {
-    const cues = data[0] === STATUS.start || data[0] === STATUS.continue || data[0] === STATUS.songPosition;
-    const idle = this.watchdog === undefined;
-    // Many keyboards send pulses all the time, so whichever port starts a song takes the lead from them.
-    if (source !== this.leader && (cues || (idle && data[0] === STATUS.clock)) && !this.running) {
-      this.leader = source;
-      this.follower = new ClockFollower();
-    }
+    const follower = this.bySource.get(source) ?? new ClockFollower();
+    this.bySource.set(source, follower);
+    const event = follower.receive(data, timestamp / 1000);
+    if (!event) return;
+    // Many keyboards send pulses all the time, so a port that starts a song takes the lead from them.
+    if (this.leader === undefined || (!this.running && event.type !== 'tempo')) this.leader = source;
     if (source !== this.leader) return;
-    if (cues || data[0] === STATUS.clock) this.expectMore();
-    this.emit(this.follower.receive(data, timestamp / 1000));
+    this.expectMore();
+    // The sender may have been running all along: unheard, or with a break in its pulses.
+    this.emit(event.type === 'pulse' && !this.running ? { ...event, type: 'start' } : event);
   }
 
-  /** Stops following `source`, or any source. */
-  release(source = this.leader): void {
-    if (source !== this.leader) return;
-    this.fallSilent();
-    this.leader = undefined;
+  /** Forgets the clock of `source`, and stops the song if it was leading. */
+  release(source: number): void {
+    if (source === this.leader) this.fallSilent();
+    this.bySource.delete(source);
+  }
+
+  private get running(): boolean {
+    return this.last?.type === 'start' || this.last?.type === 'pulse';
   }
 
   private expectMore(): void {
@@ -54,8 +57,8 @@ export class ClockIn extends Observable {
 
   private fallSilent(): void {
     clearTimeout(this.watchdog);
-    this.watchdog = undefined;
-    if (this.running) this.emit(this.follower.receive([STATUS.stop], performance.now() / 1000));
+    this.leader = undefined;
+    if (this.last && this.running) this.emit({ ...this.last, type: 'stop', time: performance.now() / 1000 });
     this.showTempo(undefined);
   }
 
@@ -65,11 +68,10 @@ export class ClockIn extends Observable {
     this.changed();
   }
 
-  private emit(event: ClockEvent | undefined): void {
-    if (!event) return;
+  private emit(event: ClockEvent): void {
     this.showTempo(event.tempo && Number(event.tempo.toFixed(1)));
-    this.running = event.type === 'start' || event.type === 'pulse';
+    this.last = event;
     const heard = { ...event, time: this.clock.toAudioTime(1000 * event.time) };
-    for (const listener of this.followers) listener(heard);
+    for (const listener of this.hearers) listener(heard);
   }
 }

@@ -80,7 +80,9 @@ export class Devices extends Part {
     );
     follow(
       ({ clockIn }) => [clockIn],
-      () => this.clockIn.release(),
+      () => {
+        for (const { source } of this.ports.inputs) this.clockIn.release(source);
+      },
     );
     follow(
       ({ mpe }) => [mpe],

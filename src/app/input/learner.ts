@@ -56,7 +56,7 @@ export class Learner extends Part {
     const undecided = this.examine(move);
     const mappings = this.mappings.filter((mapping) => listensTo(mapping, move.channel, move.controller));
     for (const mapping of mappings) if (mapping.parameter !== undecided) this.apply(mapping, move);
-    return mappings.length > 0;
+    return mappings.length > 0 || undecided !== undefined;
   }
 
   private adopt(id: ParameterId, { channel, controller }: Move): void {
@@ -86,7 +86,7 @@ export class Learner extends Part {
       return undefined;
     }
     moves.push(move);
-    const found = detectControl(moves);
+    const found = detectControl(moves, parameter(id));
     if (!found) return id;
     const fits = found.mode === mapping.mode && found.controller === mapping.controller;
     // The player is turning this knob to see it work, so it need not first meet the value.

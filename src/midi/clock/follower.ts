@@ -14,8 +14,6 @@ export interface ClockEvent {
 
 /** No tempo is this slow (5 BPM), so a longer gap between pulses means that the clock has stopped. */
 export const CLOCK_SILENCE_SECONDS = 0.5;
-/** A gap of this many periods is a pause in the pulses, as many senders make at Stop, and not a tempo. */
-const PAUSE_PERIODS = 4;
 
 /** Follows a MIDI clock: counts its pulses for position, and smooths their times for tempo. */
 export class ClockFollower {
@@ -24,7 +22,6 @@ export class ClockFollower {
   /** The position of the next pulse. */
   private pulses = 0;
   private lastTime = Number.NEGATIVE_INFINITY;
-  private period = Number.POSITIVE_INFINITY;
   private restarted = false;
   private readonly fit = new PulseFit();
 
@@ -72,15 +69,13 @@ export class ClockFollower {
   }
 
   private smooth(arrival: number): number {
-    const gap = arrival - this.lastTime;
-    const paused = gap > Math.min(CLOCK_SILENCE_SECONDS, PAUSE_PERIODS * this.period);
+    const paused = arrival - this.lastTime > CLOCK_SILENCE_SECONDS;
     // A sender may begin its pulses afresh at Start, out of step with those before.
     if (paused || this.restarted) this.fit.resume(arrival);
     this.restarted = false;
     this.lastTime = arrival;
     const line = this.fit.add(arrival);
     if (!line) return arrival;
-    this.period = line.period;
     this.tempo = 60 / (PULSES_PER_BEAT * line.period);
     return line.time;
   }

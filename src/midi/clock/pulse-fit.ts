@@ -5,7 +5,7 @@ export interface PulseLine {
 }
 
 /** The lengths of run that are tried, in pulses. The longest is three bars. */
-const WINDOWS = [12, 24, 48, 96, 192, 288];
+const WINDOWS = [6, 12, 24, 48, 96, 192, 288];
 const LONGEST = WINDOWS[WINDOWS.length - 1];
 /** How many standard errors apart two fits must be for the tempo to count as changed. */
 const AGREEMENT = 6;
@@ -29,14 +29,16 @@ export class PulseFit {
   /** Takes the newest pulse. There is no line until there are two pulses. */
   add(time: number): PulseLine | undefined {
     if (this.times.push(time) > LONGEST) this.times.shift();
-    const jitter = Math.max(MIN_JITTER, jitterOf(this.times));
+    const usualJitter = Math.max(MIN_JITTER, jitterOf(this.times));
     this.line = undefined;
     let [low, high] = [0, Number.POSITIVE_INFINITY];
     for (const window of WINDOWS) {
-      const count = Math.min(window, this.times.length);
-      const line = fitLine(this.times.slice(-count));
+      const run = this.times.slice(-window);
+      const line = fitLine(run);
       if (!(line.period > low && line.period < high)) break;
-      const margin = AGREEMENT * jitter * Math.sqrt(12 / (count ** 3 - count));
+      // A run with a few late pulses in it is trusted less, so that they do not pass for a change of tempo.
+      const jitter = Math.max(usualJitter, jitterOf(this.times.slice(-window - 2)));
+      const margin = AGREEMENT * jitter * Math.sqrt(12 / (run.length ** 3 - run.length));
       [low, high] = [Math.max(low, line.period - margin), Math.min(high, line.period + margin)];
       this.line = line;
     }

@@ -35,6 +35,8 @@ export function readChunks(file: Uint8Array): Chunks {
   const tracks: Uint8Array[] = [];
   for (const { id, body, cut } of chunks) {
     if (tracks.length === trackCount) break;
+    // A wrong length in the track before makes nonsense of this chunk, and would hide the tracks after it.
+    if (id !== 'MTrk' && cut) throw new Error(`The MIDI file is damaged before track ${tracks.length + 1}.`);
     if (id !== 'MTrk') continue;
     if (cut && !endsTrack(body)) throw new Error(`The MIDI file is cut short in track ${tracks.length + 1}.`);
     tracks.push(body);

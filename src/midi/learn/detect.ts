@@ -1,3 +1,4 @@
+import type { ParameterSpec } from '../../patch/parameter';
 import { MAX_VALUE } from '../message';
 import { FINE_OFFSET, type Mapping, type MappingMode } from './mapping';
 
@@ -15,18 +16,21 @@ export type Detection = Pick<Mapping, 'controller' | 'mode'>;
 const PAIR_WITHIN_MS = 20;
 /** The most steps that an encoder is taken to send in one message. */
 const MAX_STEPS = 15;
+/** A button that springs back does so within this time. One that latches sends 0 only at its next press. */
+const PRESS_WITHIN_MS = 500;
 const CENTRE = 64;
 
 /**
  * What kind of control sent these moves, or undefined while it could be either a knob or an encoder.
  * The first move picks the controller; the others are on its channel, and from it or its 14-bit partner.
  */
-export function detectControl(moves: readonly Move[]): Detection | undefined {
+export function detectControl(moves: readonly Move[], target: ParameterSpec): Detection | undefined {
   const { controller } = moves[0];
   const paired = moves.some((move, at) => at > 0 && isPair(moves[at - 1], move));
   if (paired) return { controller: controller % FINE_OFFSET, mode: 'fine' };
-  const values = moves.filter((move) => move.controller === controller).map(({ value }) => value);
-  const mode = values.length > 1 ? modeOf(values) : undefined;
+  const own = moves.filter((move) => move.controller === controller);
+  if (own.length < 2) return undefined;
+  const mode = target.kind !== 'number' && isPress(own) ? 'button' : modeOf(own.map(({ value }) => value));
   return mode && { controller, mode };
 }
 
@@ -38,21 +42,34 @@ function isPair(coarse: Move, fine: Move): boolean {
   return fine.controller === coarse.controller + FINE_OFFSET && fine.time - coarse.time <= PAIR_WITHIN_MS;
 }
 
-/** A knob never sends one value twice running, and an encoder sends little else. */
+function isPress(moves: readonly Move[]): boolean {
+  const [down, next] = moves;
+  const springsBack = next.value === 0 && next.time - down.time <= PRESS_WITHIN_MS;
+  return (
+    down.value === MAX_VALUE &&
+    (springsBack ? moves.every(isEnd) : moves.every(({ value }) => value === MAX_VALUE))
+  );
+}
+
+function isEnd({ value }: Move): boolean {
+  return value === 0 || value === MAX_VALUE;
+}
+
+/** A knob sends one value twice running only at the end of a sweep, and an encoder does so all the time. */
 function modeOf(values: readonly number[]): MappingMode | undefined {
   const within = (first: number) =>
     values.filter((value) => value >= first && value < first + MAX_STEPS).length;
   const [low, under, over, high] = [1, CENTRE - MAX_STEPS, CENTRE + 1, MAX_VALUE + 1 - MAX_STEPS].map(within);
   if (low + under + over + high < values.length) return 'absolute';
-  if (!values.some((value, at) => value === values[at - 1])) return isSweep(values) ? 'absolute' : undefined;
+  const repeat = values.findIndex((value, at) => value === values[at - 1]);
+  if (isSweep(repeat < 0 ? values : values.slice(0, repeat))) return 'absolute';
+  if (repeat < 0) return undefined;
   if (low && over) return values[0] < CENTRE ? 'signBit' : 'signBitReversed';
-  if (low) return 'twosComplement';
-  if (under || over) return 'offset';
-  return values.every((value) => value === MAX_VALUE) ? 'button' : 'twosComplement';
+  return low || high ? 'twosComplement' : 'offset';
 }
 
 /** An encoder starts with single steps, so a run that starts elsewhere, or is long, is a knob's. */
 function isSweep(values: readonly number[]): boolean {
   const singleSteps = [1, CENTRE - 1, CENTRE + 1, MAX_VALUE];
-  return values.length > 3 || !singleSteps.includes(values[0]);
+  return values.length > (singleSteps.includes(values[0]) ? 3 : 1);
 }

@@ -1,6 +1,14 @@
 import { CC, channelOf, MAX_VALUE, type Message } from '../message';
 
-const ALWAYS: readonly number[] = [CC.sustain, CC.sostenuto, CC.rpn, CC.rpnFine, CC.nrpn, CC.nrpnFine];
+const ALWAYS: readonly number[] = [
+  CC.sustain,
+  CC.sostenuto,
+  CC.soft,
+  CC.rpn,
+  CC.rpnFine,
+  CC.nrpn,
+  CC.nrpnFine,
+];
 const DATA_ENTRY: readonly number[] = [CC.dataEntry, CC.dataEntryFine, CC.dataIncrement, CC.dataDecrement];
 const NOTHING_SELECTED = { coarse: MAX_VALUE, fine: MAX_VALUE };
 

@@ -25,8 +25,14 @@ export class ScalaLines {
     return this.read;
   }
 
+  /** The description may be blank. So may the first line, if the text was pasted, and then it is not the description. */
+  skipDescription(): void {
+    if (this.text() !== '' || this.read > 1) return;
+    if (/^\d+(\s|$)/.test(this.optionalValue() ?? '')) this.read--;
+  }
+
   /** The next line that is not a comment, trimmed. It may be blank. */
-  text(): string | undefined {
+  private text(): string | undefined {
     while (this.read < this.lines.length) {
       const line = this.lines[this.read++].trim();
       if (!line.startsWith('!')) return line;

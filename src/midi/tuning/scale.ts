@@ -1,25 +1,24 @@
 import { quote, ScalaLines } from './scala-lines';
 
-export interface Scale {
-  description: string;
-  /** Degrees 1 and up, in cents above degree 0. The last is the period. */
-  cents: readonly number[];
-}
+/** Degrees 1 and up, in cents above degree 0. The last is the period. */
+export type Scale = readonly number[];
 
 const CENTS_PER_OCTAVE = 1200;
+const CENTS = /^[+-]?(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?(?![\d.]|\s*\/\s*\d)/i;
+const RATIO = /^\+?(\d+)(?:\s*\/\s*(\d+))?(?![\d.]|e[+-]?\d|\s*\/)/i;
 
 /** Reads a Scala .scl file. */
 export function readScale(file: Uint8Array | string): Scale {
   const lines = new ScalaLines(file, 'scale (.scl)');
-  const description = lines.text() ?? '';
+  lines.skipDescription();
   const count = lines.integer('the number of pitches', 1);
   const cents: number[] = [];
   while (cents.length < count) cents.push(readPitch(lines, `pitch ${cents.length + 1} of ${count}`));
-  return { description, cents };
+  return cents;
 }
 
 /** The pitch of any degree, above or below the written ones, in cents above degree 0. */
-export function centsAt({ cents }: Scale, degree: number): number {
+export function centsAt(cents: Scale, degree: number): number {
   const periods = Math.floor(degree / cents.length);
   const step = degree - periods * cents.length;
   return periods * cents[cents.length - 1] + (step === 0 ? 0 : cents[step - 1]);
@@ -33,12 +32,9 @@ function readPitch(lines: ScalaLines, name: string): number {
   if (/^[+-]?\d+[\\:]\d/.test(line))
     lines.fail(`${quote(line)} must be written in cents, or as a ratio like 3/2`);
 
-  const [, number, slash, divisor] =
-    /^([+-]?[\d.]+(?:e[+-]?\d+)?)(?:\s*(\/)\s*([+-]?[\d.]*))?/i.exec(line) ?? [];
-  const inCents = number?.includes('.') && !slash;
-  const ratio = Number(number) / (slash ? Number(divisor) : 1);
-  const cents = inCents ? Number(number) : CENTS_PER_OCTAVE * Math.log2(ratio);
-  if (Number.isFinite(cents) && !(slash && `${number}${divisor}`.includes('.'))) return cents;
+  const [, top, bottom = '1'] = RATIO.exec(line) ?? [];
+  const cents = Number(CENTS.exec(line)?.[0] ?? CENTS_PER_OCTAVE * Math.log2(Number(top) / Number(bottom)));
+  if (Number.isFinite(cents)) return cents;
   return lines.fail(
     `${name} must be cents, like 701.955, or a ratio above zero, like 3/2, not ${quote(line)}`,
   );
