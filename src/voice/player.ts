@@ -16,6 +16,9 @@ export const SOURCE = {
 
 export const SOURCE_COUNT = 32;
 
+/** In beats per minute, until a `TempoEvent` says otherwise. */
+export const DEFAULT_TEMPO = 120;
+
 /** Something that happens at `time`, in seconds: a MIDI message, a step lock, or a change of tempo. */
 export type PlayEvent = MidiEvent | LockEvent | TempoEvent;
 
@@ -25,6 +28,10 @@ export interface MidiEvent {
   source?: number;
   /** On a note-on in the mono modes: glide to it without restarting the envelopes, if a key is down. */
   slide?: boolean;
+  /** A positive number shared by a note-on and its note-off, which keeps overlapping notes of one key apart. */
+  id?: number;
+  /** On a note-on: semitones added to the key's pitch. */
+  detune?: number;
 }
 
 /** Overrides a parameter without changing the patch. No `value` ends the override. */

@@ -1,0 +1,21 @@
+import type { ToneAudioNode } from 'tone';
+
+const FFT_SIZE = 4096;
+
+export interface Analysers {
+  left: AnalyserNode;
+  right: AnalyserNode;
+}
+
+/** Listens to each side of a stereo node. */
+export function analyse(node: ToneAudioNode): Analysers {
+  const splitter = node.context.createChannelSplitter(2);
+  node.connect(splitter);
+  const [left, right] = [0, 1].map((side) => {
+    const analyser = node.context.createAnalyser();
+    analyser.fftSize = FFT_SIZE;
+    splitter.connect(analyser, side);
+    return analyser;
+  });
+  return { left, right };
+}
