@@ -10,8 +10,8 @@ export const tokens = css`
     --well: #0c0b10;
     --sheet: #1a1820;
     --sheet-lit: #23202a;
-    --raised: #302c39;
-    --line: #393543;
+    --raised: #35303f;
+    --line: #3f3a4a;
     --edge: #777183;
     --text: #f4eee3;
     --dim: #b0a9b8;

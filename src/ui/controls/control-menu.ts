@@ -40,11 +40,13 @@ export class ControlMenu extends StudioElement {
     const { row } = this;
     const { input, sequencer } = this.studio;
     const mapping = input.mappingFor(row.id);
+    const isLocked = sequencer.lockedValue(row.id) !== undefined;
     return html`<div class="menu">
       <header><span class="title">${this.name}</span><p class="dim">${row.help}</p></header>
       ${row.kind === 'number' && row.modulated ? this.renderRoutes() : nothing}
       <hr />
       ${row.kind === 'number' ? this.renderItem('Type a value', () => this.dispatchEvent(new Event('type'))) : nothing}
+      ${isLocked ? this.renderItem('Remove the lock on this step', () => sequencer.hold.unlock(row.id)) : nothing}
       ${this.renderItem('Reset', () => sequencer.turn(row.id, row.default))}
       ${
         input.learning === row.id

@@ -8,7 +8,7 @@ export const controlStyles = css`
   .labelled { gap: 3px; color: var(--dim); font-size: 11px; }
   select { font-size: 12px; }
   .segments { display: flex; gap: 1px; }
-  .segments button { flex: 1; padding: 0 4px; }
+  .segments button { flex: 1; min-width: 0; padding: 0 4px; }
   .segments button:not(:first-child) { border-top-left-radius: 0; border-bottom-left-radius: 0; }
   .segments button:not(:last-child) { border-top-right-radius: 0; border-bottom-right-radius: 0; }
 

@@ -107,7 +107,8 @@ export class Control extends StudioElement {
       if (isNew) addRoute(this.studio, source, this.parameter);
       assignmentOf(this.studio).hold(undefined);
       this.focus();
-      void this.openMenu();
+      // The click that ends a drag is still to come, and would dismiss the menu.
+      setTimeout(() => this.openMenu());
     };
     return html`<button class="drop-target" aria-label="Modulate ${name} with ${sourceName(this.studio, source)}"
       @click=${assign}></button>`;

@@ -61,7 +61,7 @@ function readDigits({ unit }: NumberSpec, digits: string, suffix: string): numbe
 
 /** The nearest value that a knob stops at. Five figures are finer than any drag, and keep files readable. */
 export function snap({ min, max, step }: NumberSpec, value: number): number {
-  const stepped = step === undefined ? Number(value.toFixed(7)) : Math.round(value / step) * step;
+  const stepped = step === undefined ? Number(value.toFixed(12)) : Math.round(value / step) * step;
   // Adding 0 turns −0 into 0.
   return clamp(Number(stepped.toPrecision(5)), min, max) + 0;
 }

@@ -97,7 +97,7 @@ export class Keys extends StudioElement {
   }
 
   private press(event: KeyboardEvent, note: number, index: number): void {
-    if (event.key === 'Enter') this.fingers.place('enter', note, this.studio.input.velocity);
+    if (event.key === 'Enter' && !event.repeat) this.fingers.place('enter', note, this.studio.input.velocity);
     else if (Object.hasOwn(KEY_STEPS, event.key)) this.focusKey(index + KEY_STEPS[event.key]);
     else return;
     event.preventDefault();

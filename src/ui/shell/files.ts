@@ -9,7 +9,7 @@ const MAX_SNIFFED_BYTES = 32 * MEGABYTE;
 /** Which part reads a file: by its extension where that settles it, and otherwise by its content. */
 export async function destinationOf(file: File): Promise<Destination | undefined> {
   if (/\.(scl|kbm)$/i.test(file.name)) return 'tuning';
-  if (/\.(midi?|rmi|smf|kar)$/i.test(file.name)) return 'sequencer';
+  if (/\.(midi?|rmi|smf|kar|crease-song\.json)$/i.test(file.name)) return 'sequencer';
   const bytes = new Uint8Array(await file.slice(0, MAX_SNIFFED_BYTES).arrayBuffer());
   if (/^(MThd|RIFF.{4}RMID)/s.test(String.fromCharCode(...bytes.subarray(0, 12)))) return 'sequencer';
   const text = textOf(bytes);

@@ -50,6 +50,7 @@ export class Instrument extends StudioElement {
       }
       @container (max-width: 1179px) {
         .main { grid-template: minmax(0, 1fr) auto auto auto / minmax(0, 1fr); }
+        .views { margin-bottom: 0; }
         crease-keyboard { height: clamp(96px, 11cqh, 140px); }
       }
     `,

@@ -34,8 +34,8 @@ export const workspaceStyles = css`
   [role='tabpanel'] { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; }
 
   @container (max-width: 1179px) {
-    .bar { flex-direction: column-reverse; align-items: stretch; gap: 2px; margin: 0; }
-    .sources { --chip-touch: pan-x; flex: none; padding-inline: 0; }
+    .bar { display: contents; }
+    .sources { --chip-touch: pan-x; order: 1; padding: 4px 0 0; }
     .sources > * { flex: 1 0 auto; }
     [role='tab'] { flex: 1; height: 36px; }
     [role='tabpanel'] { grid-template-rows: minmax(min-content, 1fr); overflow: hidden auto; }
