@@ -55,7 +55,11 @@ export const LAB_PARAMETERS = section('lab', 'Lab', 'bus', {
   ),
   nlfiltTone: number('Tone', 'Hz', [500, 12000], 5000, 'Nlfilt: how bright the ringing is.', LOG),
 
-  babylonianPoint: amount('Point', 0.6, 'Babylonian: sharpens the bottom of the wave into a spike.'),
+  babylonianPoint: amount(
+    'Point',
+    0.6,
+    'Babylonian: deepens the bottom of the wave, and the spike as it leaves.',
+  ),
   babylonianLag: number(
     'Lag',
     's',

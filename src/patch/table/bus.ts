@@ -28,7 +28,7 @@ const exciter = section('exciter', 'Exciter', 'bus', {
   mix: amount('Mix', 0.5, 'How much of the sparkle is added to the sound.'),
   frequency: number('Frequency', 'Hz', [100, 10000], 1500, 'Only what lies above this is excited.', LOG),
   drive: number('Drive', 'dB', [0, 42], 24, 'From a faint sheen to a dense fizz.'),
-  gain: number('Gain', 'dB', [-12, 24], 9, 'How loud the sparkle is at full mix.'),
+  gain: number('Gain', 'dB', [-12, 24], 10, 'How loud the sparkle is at full mix.'),
   rectifier: choice(
     'Rectifier',
     curveOptions('fullWave', 'halfWave', 'diode'),
@@ -47,7 +47,7 @@ const exciter = section('exciter', 'Exciter', 'bus', {
     'Detector',
     'Hz',
     [5, 8000],
-    800,
+    300,
     'Low follows the loudness; high adds even overtones.',
     LOG,
   ),
