@@ -17,7 +17,7 @@ import {
 export type SettingsChange = Partial<Settings> | ((values: Settings) => Partial<Settings>);
 
 const KEY = 'crease-settings';
-export const SETTINGS_TOPIC = 'settings';
+const TOPIC = 'settings';
 const FILE_NAME = 'crease-settings.json';
 
 /**
@@ -70,14 +70,14 @@ export class SettingsPart extends Part {
       this.update(values);
       this.studio.notices.show({
         kind: unusable.length > 0 ? 'warning' : 'info',
-        topic: SETTINGS_TOPIC,
+        topic: TOPIC,
         text: `Your settings are now those of “${file.name}”.`,
         details: unusable.map((name) => `Could not use ${name}.`),
         actions: [{ label: 'Undo', run: () => this.update(before) }],
       });
     } catch (error) {
       const text = `Could not use “${file.name}”. ${messageOf(error)}`;
-      this.studio.notices.show({ kind: 'error', topic: SETTINGS_TOPIC, text });
+      this.studio.notices.show({ kind: 'error', topic: TOPIC, text });
     }
   }
 
@@ -90,7 +90,7 @@ export class SettingsPart extends Part {
       const record = this.read();
       if (!record) return;
       localStorage.setItem(KEY, JSON.stringify(this.unsaved.reduce(applyChange, record)));
-      if (this.unsaved.splice(0).length > 1) this.studio.notices.dismiss(SETTINGS_TOPIC);
+      if (this.unsaved.splice(0).length > 1) this.studio.notices.dismiss(TOPIC);
     } catch {
       this.warn(
         'The browser’s storage is full or blocked, so your settings last only until this page closes.',
@@ -120,7 +120,7 @@ export class SettingsPart extends Part {
   }
 
   private warn(text: string, actions: NoticeAction[], details?: string[]): void {
-    this.studio.notices.show({ kind: 'warning', topic: SETTINGS_TOPIC, text, actions, details });
+    this.studio.notices.show({ kind: 'warning', topic: TOPIC, text, actions, details });
   }
 }
 

@@ -1,4 +1,5 @@
-import { CC, CHANNELS, channelOf, isNoteOff, kindOf, type Message, STATUS } from './message';
+import { CC, CHANNEL_COUNT, DATA_CENTRE, STATUS } from '../voice/midi';
+import { channelOf, isNoteOff, kindOf, type Message } from './message';
 
 /** How many member channels each MPE zone has. The lower zone's master is channel 1, and the upper's 16. */
 export interface Zones {
@@ -15,11 +16,10 @@ const RPN_CONTROLLERS: readonly number[] = [
   CC.dataEntryFine,
 ];
 const PEDALS: readonly number[] = [CC.sustain, CC.sostenuto, CC.soft];
-const PEDAL_DOWN = 64;
 
 /** The master of the zone in which `channel`, from 0 to 15, is a member. */
 export function masterOf(channel: number, { lower, upper }: Zones): number | undefined {
-  const last = CHANNELS - 1;
+  const last = CHANNEL_COUNT - 1;
   if (channel > 0 && channel <= lower) return 0;
   return channel < last && channel >= last - upper ? last : undefined;
 }
@@ -27,7 +27,7 @@ export function masterOf(channel: number, { lower, upper }: Zones): number | und
 /** Whether a channel message is for an instrument that listens on `chosen` (0 for all) and on its MPE zones. */
 export function isAddressed(data: Message, chosen: number, zones: Zones): boolean {
   const channel = channelOf(data);
-  const isMaster = (channel === 0 && zones.lower > 0) || (channel === CHANNELS - 1 && zones.upper > 0);
+  const isMaster = (channel === 0 && zones.lower > 0) || (channel === CHANNEL_COUNT - 1 && zones.upper > 0);
   return chosen === 0 || chosen === channel + 1 || isMaster || masterOf(channel, zones) !== undefined;
 }
 
@@ -37,5 +37,5 @@ export function isAddressed(data: Message, chosen: number, zones: Zones): boolea
  */
 export function passesAnyFilter(data: Message): boolean {
   if (kindOf(data) !== STATUS.control) return isNoteOff(data);
-  return RPN_CONTROLLERS.includes(data[1]) || (PEDALS.includes(data[1]) && data[2] < PEDAL_DOWN);
+  return RPN_CONTROLLERS.includes(data[1]) || (PEDALS.includes(data[1]) && data[2] < DATA_CENTRE);
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../common/math';
 import { Observable } from '../common/observable';
-import { MAX_VALUE, NOTES, STATUS } from './message';
+import { KEY_COUNT, MAX_DATA, STATUS } from '../voice/midi';
 
 /** The keys' codes, by semitones above C. Codes name places, so the shape is a piano's on every layout. */
 export const NOTE_KEYS: readonly string[] = [
@@ -10,7 +10,7 @@ export const NOTE_KEYS: readonly string[] = [
 ];
 
 const OCTAVES = { min: 0, max: 8 };
-const VELOCITIES = [1, 20, 40, 60, 80, 100, MAX_VALUE];
+const VELOCITIES = [1, 20, 40, 60, 80, 100, MAX_DATA];
 const UNTYPED_INPUTS = ['button', 'checkbox', 'radio', 'range', 'file', 'submit'];
 
 /** Plays notes from the computer's keyboard. Z and X change the octave, and C and V the velocity. */
@@ -68,7 +68,7 @@ export class ComputerKeys extends Observable {
   private strike(code: string): void {
     this.lift(code);
     const note = 12 * (this.octave + 1) + NOTE_KEYS.indexOf(code);
-    if (note >= NOTES) return;
+    if (note >= KEY_COUNT) return;
     this.down.set(code, note);
     this.play([STATUS.noteOn, note, this.velocity]);
   }

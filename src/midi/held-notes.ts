@@ -1,11 +1,12 @@
-import { addressOf, channelOf, endsAllNotes, isNoteOff, isNoteOn, type Message, NOTES } from './message';
+import { KEY_COUNT } from '../voice/midi';
+import { addressOf, channelOf, endsAllNotes, isNoteOff, isNoteOn, type Message } from './message';
 
 /** The keys that are down, for showing. Each source and channel holds its own. */
 export class HeldNotes {
   private readonly bySource = new Map<number, Set<number>>();
 
   get notes(): ReadonlySet<number> {
-    return new Set([...this.bySource.values()].flatMap((keys) => [...keys].map((key) => key % NOTES)));
+    return new Set([...this.bySource.values()].flatMap((keys) => [...keys].map((key) => key % KEY_COUNT)));
   }
 
   /** Returns whether the message is one that moves keys. */
@@ -15,7 +16,7 @@ export class HeldNotes {
     if (isNoteOn(data)) keys.add(addressOf(data));
     else if (isNoteOff(data)) keys.delete(addressOf(data));
     else if (!endsAllNotes(data)) return false;
-    else for (let note = 0; note < NOTES; note++) keys.delete(channelOf(data) * NOTES + note);
+    else for (let note = 0; note < KEY_COUNT; note++) keys.delete(channelOf(data) * KEY_COUNT + note);
     return true;
   }
 

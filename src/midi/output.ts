@@ -1,16 +1,7 @@
 import { clamp } from '../common/math';
+import { CC, KEY_COUNT, MAX_DATA, STATUS } from '../voice/midi';
 import type { AudioClock } from './clock/audio-clock';
-import {
-  CC,
-  isNoteOff,
-  isNoteOn,
-  kindOf,
-  MAX_VALUE,
-  type Message,
-  NOTES,
-  POSITIONS_PER_BEAT,
-  STATUS,
-} from './message';
+import { isNoteOff, isNoteOn, kindOf, type Message, POSITIONS_PER_BEAT, SYSTEM } from './message';
 
 /** Sends bytes at a timestamp, or at once if that has passed. */
 export type Send = (data: number[], timestamp: number) => void;
@@ -38,7 +29,7 @@ const AT_REST = [
 export class MidiOutput {
   private route: OutputRoute = { channel: 0, notes: false, clock: false };
   /** For each pitch, its lane, and how many note-offs it is owed. */
-  private readonly keys = Array.from({ length: NOTES }, () => ({ lane: new Lane(), owed: 0 }));
+  private readonly keys = Array.from({ length: KEY_COUNT }, () => ({ lane: new Lane(), owed: 0 }));
   private readonly controls = new Lane();
   private readonly pulses = new Lane();
   private controlled = false;
@@ -65,14 +56,14 @@ export class MidiOutput {
 
   /** One of the 24 pulses of a beat. */
   pulse(time: number): void {
-    this.sendClock([STATUS.clock], time);
+    this.sendClock([SYSTEM.clock], time);
   }
 
   /** Call before the `pulse` of `beat`. Receivers can begin only on a sixteenth. */
   start(beat: number, time: number): void {
     const position = clamp(Math.round(beat * POSITIONS_PER_BEAT), 0, MAX_POSITION);
-    if (position > 0) this.sendClock([STATUS.songPosition, position & MAX_VALUE, position >> 7], time);
-    this.sendClock([position > 0 ? STATUS.continue : STATUS.start], time);
+    if (position > 0) this.sendClock([SYSTEM.songPosition, position & MAX_DATA, position >> 7], time);
+    this.sendClock([position > 0 ? SYSTEM.continue : SYSTEM.start], time);
   }
 
   stop(): void {
@@ -93,7 +84,7 @@ export class MidiOutput {
   }
 
   private stopClock(): void {
-    if (this.running) this.route.send?.([STATUS.stop], this.pulses.close());
+    if (this.running) this.route.send?.([SYSTEM.stop], this.pulses.close());
     this.running = false;
   }
 

@@ -1,15 +1,15 @@
 import { messageOf } from '../../common/notices';
 import { checkSize, decodeText } from '../../common/text-file';
-import { NOTES } from '../../midi/message';
 import { EQUAL_TEMPERAMENT, type ScalaFile } from '../../midi/tuning/built-in';
 import { readTuning } from '../../midi/tuning/read-tuning';
 import { MAX_TUNING_BYTES } from '../../midi/tuning/scala-lines';
+import { KEY_COUNT } from '../../voice/midi';
 import { Part } from '../part';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/format';
 
 type TuningFiles = Pick<Settings, 'scale' | 'keyMap'>;
 
-export const TUNING_TOPIC = 'tuning';
+const TOPIC = 'tuning';
 
 /** Keeps the instrument in the tuning that the settings ask for, and loads Scala files into them. */
 export class Tuner extends Part {
@@ -34,13 +34,13 @@ export class Tuner extends Part {
       const kept = keyMap && !loaded.keyMap ? `, with the keyboard map “${keyMap.name}”` : '';
       notices.show({
         kind: 'info',
-        topic: TUNING_TOPIC,
-        text: `Tuned to ${names}${kept}.${silent > 0 ? ` Silent keys: ${silent} of ${NOTES}.` : ''}`,
+        topic: TOPIC,
+        text: `Tuned to ${names}${kept}.${silent > 0 ? ` Silent keys: ${silent} of ${KEY_COUNT}.` : ''}`,
         actions: [{ label: 'Undo', run: () => settings.update({ scale, keyMap }) }],
       });
     } catch (error) {
       const text = `Could not load ${names}. ${messageOf(error)} The tuning has not changed.`;
-      notices.show({ kind: 'error', topic: TUNING_TOPIC, text });
+      notices.show({ kind: 'error', topic: TOPIC, text });
     }
   }
 
@@ -60,7 +60,7 @@ export class Tuner extends Part {
 function frequenciesOf({ scale, keyMap, masterTune }: Settings): number[] {
   const tuning = readTuning((scale ?? EQUAL_TEMPERAMENT).text, keyMap?.text);
   const shift = masterTune / DEFAULT_SETTINGS.masterTune;
-  return Array.from({ length: NOTES }, (_, note) => shift * (tuning.frequency(note) ?? 0));
+  return Array.from({ length: KEY_COUNT }, (_, note) => shift * (tuning.frequency(note) ?? 0));
 }
 
 async function readFiles(files: readonly File[]): Promise<Partial<TuningFiles>> {

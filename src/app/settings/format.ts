@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { MEGABYTE } from '../../common/text-file';
 import type { Zones } from '../../midi/channel-filter';
 import { MAPPING_MODES, type Mapping, type MappingMode } from '../../midi/learn/mapping';
-import { CC, CHANNELS } from '../../midi/message';
 import type { ScalaFile } from '../../midi/tuning/built-in';
 import { isParameterId, type ParameterId } from '../../patch/parameters';
 import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from '../../patch/quality';
 import { parseStored, readJson } from '../../patch/stored-format';
+import { CC, CHANNEL_COUNT } from '../../voice/midi';
 
 /** What belongs to the player and their equipment, and not to a sound or a song. */
 export interface Settings {
@@ -72,7 +72,7 @@ const scalaFile = v.nullable(v.object({ name: v.string(), text: v.string() }));
 
 const MAPPING = v.object({
   parameter: v.custom<ParameterId>((id) => typeof id === 'string' && isParameterId(id)),
-  channel: whole(0, CHANNELS),
+  channel: whole(0, CHANNEL_COUNT),
   controller: whole(0, CC.allSoundOff - 1),
   mode: v.picklist(Object.keys(MAPPING_MODES) as MappingMode[]),
   takeover: v.boolean(),
@@ -87,15 +87,15 @@ const FIELDS: { [Name in keyof Settings]: v.GenericSchema<Settings[Name]> } = {
   scale: scalaFile,
   keyMap: scalaFile,
   mutedInputs: v.array(v.string()),
-  channel: whole(0, CHANNELS),
-  mpe: v.object({ lower: whole(0, CHANNELS - 1), upper: whole(0, CHANNELS - 1) }),
+  channel: whole(0, CHANNEL_COUNT),
+  mpe: v.object({ lower: whole(0, CHANNEL_COUNT - 1), upper: whole(0, CHANNEL_COUNT - 1) }),
   mappings: v.array(MAPPING),
   programChange: v.boolean(),
   clockIn: v.boolean(),
   clockOut: v.boolean(),
   notesOut: v.boolean(),
   outputPort: v.nullable(v.string()),
-  outputChannel: whole(1, CHANNELS),
+  outputChannel: whole(1, CHANNEL_COUNT),
   seenIntro: v.boolean(),
 };
 

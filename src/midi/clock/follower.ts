@@ -1,4 +1,4 @@
-import { type Message, POSITIONS_PER_BEAT, PULSES_PER_BEAT, STATUS } from '../message';
+import { type Message, POSITIONS_PER_BEAT, PULSES_PER_BEAT, SYSTEM } from '../message';
 import { PulseFit } from './pulse-fit';
 
 export interface ClockEvent {
@@ -28,18 +28,18 @@ export class ClockFollower {
   /** Takes a system message and its time in seconds, and returns what it means for the transport. */
   receive(data: Message, time: number): ClockEvent | undefined {
     switch (data[0]) {
-      case STATUS.clock:
+      case SYSTEM.clock:
         return this.pulse(time);
-      case STATUS.stop:
+      case SYSTEM.stop:
         return this.stop(time);
-      case STATUS.start:
+      case SYSTEM.start:
         this.pulses = 0;
         this.arm();
         break;
-      case STATUS.continue:
+      case SYSTEM.continue:
         if (this.state === 'stopped') this.arm();
         break;
-      case STATUS.songPosition:
+      case SYSTEM.songPosition:
         this.pulses = ((data[1] | (data[2] << 7)) * PULSES_PER_BEAT) / POSITIONS_PER_BEAT;
         // Some senders move the position without stopping, at the end of a loop.
         if (this.state === 'running') this.state = 'armed';

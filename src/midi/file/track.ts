@@ -1,4 +1,5 @@
-import { kindOf, MAX_VALUE, STATUS } from '../message';
+import { MAX_DATA, STATUS } from '../../voice/midi';
+import { kindOf, SYSTEM } from '../message';
 
 export interface TrackListener {
   message(tick: number, data: number[]): void;
@@ -27,14 +28,14 @@ export function readTrack(bytes: Uint8Array, number: number, listener: TrackList
   while (!cursor.done) {
     tick += cursor.quantity();
     const status = cursor.status(running);
-    if (status < STATUS.sysEx) {
+    if (status < SYSTEM.sysEx) {
       running = status;
       listener.message(tick, readMessage(cursor, status));
     } else if (status === META_STATUS) {
       const type = cursor.byte();
       if (type === META.endOfTrack) break;
       listener.meta(tick, type, cursor.take(cursor.quantity()));
-    } else if (status === STATUS.sysEx || status === ESCAPE_STATUS) {
+    } else if (status === SYSTEM.sysEx || status === ESCAPE_STATUS) {
       cursor.take(cursor.quantity());
     } else {
       cursor.take(SYSTEM_DATA_BYTES[status] ?? 0);
@@ -68,13 +69,13 @@ class Cursor {
 
   /** A data byte. Editors that overshoot a velocity write more than 127, which players read as 127. */
   value(): number {
-    return Math.min(this.byte(), MAX_VALUE);
+    return Math.min(this.byte(), MAX_DATA);
   }
 
   /** The next status byte, or `running` if the event leaves it out. */
   status(running: number): number {
     const next = this.byte();
-    if (next > MAX_VALUE) return next;
+    if (next > MAX_DATA) return next;
     if (!running) this.fail('an event has no status byte');
     this.at--;
     return running;
@@ -85,8 +86,8 @@ class Cursor {
     let value = 0;
     for (let count = 0; count < MAX_QUANTITY_BYTES; count++) {
       const byte = this.byte();
-      value = (value << 7) | (byte & MAX_VALUE);
-      if (byte <= MAX_VALUE) return value;
+      value = (value << 7) | (byte & MAX_DATA);
+      if (byte <= MAX_DATA) return value;
     }
     return this.fail('a number is longer than four bytes');
   }

@@ -1,6 +1,6 @@
 import { type MidiEvent, writeMidi as writeFile } from 'midi-file';
 import { clamp } from '../../common/math';
-import { MAX_VALUE } from '../message';
+import { MAX_DATA } from '../../voice/midi';
 import type { MidiNote } from './read-midi';
 
 export interface MidiPiece {
@@ -41,7 +41,7 @@ function noteEvents(notes: MidiPiece['notes']) {
     tick: ticksOf(startBeat),
     channel,
     noteNumber: pitch,
-    velocity: clamp(Math.round(velocity), 1, MAX_VALUE),
+    velocity: clamp(Math.round(velocity), 1, MAX_DATA),
   }));
   const offs = ons.map((on, at) => ({
     ...on,

@@ -1,12 +1,12 @@
 import { clamp } from '../../common/math';
 import type { ParameterSpec, ParameterValue } from '../../patch/parameter';
-import { MAX_VALUE } from '../message';
+import { MAX_DATA } from '../../voice/midi';
 import { ENCODER_STEPS, type Mapping } from './mapping';
 import { notchesOf, positionOf, valueAt } from './travel';
 
 const MAX_FINE_VALUE = 0x3fff;
 /** A knob this near the parameter takes it over without having to cross it. */
-const TAKEOVER_DISTANCE = 1.5 / MAX_VALUE;
+const TAKEOVER_DISTANCE = 1.5 / MAX_DATA;
 
 /** A mapping at work: turns its controller's messages into values of its parameter. */
 export class Binding {
@@ -32,7 +32,7 @@ export class Binding {
     const steps = ENCODER_STEPS[this.mapping.mode]?.(value);
     if (steps !== undefined) return steps === 0 ? undefined : this.step(steps, present);
     if (this.mapping.mode === 'button') return value > 0 ? this.press(present) : undefined;
-    const share = this.mapping.mode === 'fine' ? this.join(controller, value) : shareOf(value, MAX_VALUE);
+    const share = this.mapping.mode === 'fine' ? this.join(controller, value) : shareOf(value, MAX_DATA);
     return share === undefined ? undefined : this.follow(share, present);
   }
 
@@ -56,7 +56,7 @@ export class Binding {
     if (controller !== this.mapping.controller) {
       this.fine = value;
     } else if (value !== this.coarse) {
-      this.fine = this.coarse !== undefined && value < this.coarse ? MAX_VALUE : 0;
+      this.fine = this.coarse !== undefined && value < this.coarse ? MAX_DATA : 0;
       this.coarse = value;
     }
     return this.coarse === undefined ? undefined : shareOf((this.coarse << 7) | this.fine, MAX_FINE_VALUE);
@@ -65,7 +65,7 @@ export class Binding {
   private step(steps: number, present: ParameterValue): ParameterValue {
     const { from, to } = this.mapping;
     const notches = notchesOf(this.spec);
-    const stride = notches ? Math.sign(to - from) / notches : (to - from) / MAX_VALUE;
+    const stride = notches ? Math.sign(to - from) / notches : (to - from) / MAX_DATA;
     return valueAt(this.spec, this.withinRange(positionOf(this.spec, present) + steps * stride));
   }
 

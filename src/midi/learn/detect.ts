@@ -1,5 +1,5 @@
 import type { ParameterSpec } from '../../patch/parameter';
-import { MAX_VALUE } from '../message';
+import { DATA_CENTRE, MAX_DATA } from '../../voice/midi';
 import { FINE_OFFSET, type Mapping, type MappingMode } from './mapping';
 
 /** A controller message. `channel` runs from 1 to 16, and `time` is in milliseconds. */
@@ -18,7 +18,6 @@ const PAIR_WITHIN_MS = 20;
 const MAX_STEPS = 15;
 /** A button that springs back does so within this time. One that latches sends 0 only at its next press. */
 const PRESS_WITHIN_MS = 500;
-const CENTRE = 64;
 
 /**
  * What kind of control sent these moves, or undefined while it could be either a knob or an encoder.
@@ -46,30 +45,35 @@ function isPress(moves: readonly Move[]): boolean {
   const [down, next] = moves;
   const springsBack = next.value === 0 && next.time - down.time <= PRESS_WITHIN_MS;
   return (
-    down.value === MAX_VALUE &&
-    (springsBack ? moves.every(isEnd) : moves.every(({ value }) => value === MAX_VALUE))
+    down.value === MAX_DATA &&
+    (springsBack ? moves.every(isEnd) : moves.every(({ value }) => value === MAX_DATA))
   );
 }
 
 function isEnd({ value }: Move): boolean {
-  return value === 0 || value === MAX_VALUE;
+  return value === 0 || value === MAX_DATA;
 }
 
 /** A knob sends one value twice running only at the end of a sweep, and an encoder does so all the time. */
 function modeOf(values: readonly number[]): MappingMode | undefined {
   const within = (first: number) =>
     values.filter((value) => value >= first && value < first + MAX_STEPS).length;
-  const [low, under, over, high] = [1, CENTRE - MAX_STEPS, CENTRE + 1, MAX_VALUE + 1 - MAX_STEPS].map(within);
+  const [low, under, over, high] = [
+    1,
+    DATA_CENTRE - MAX_STEPS,
+    DATA_CENTRE + 1,
+    MAX_DATA + 1 - MAX_STEPS,
+  ].map(within);
   if (low + under + over + high < values.length) return 'absolute';
   const repeat = values.findIndex((value, at) => value === values[at - 1]);
   if (isSweep(repeat < 0 ? values : values.slice(0, repeat))) return 'absolute';
   if (repeat < 0) return undefined;
-  if (low && over) return values[0] < CENTRE ? 'signBit' : 'signBitReversed';
+  if (low && over) return values[0] < DATA_CENTRE ? 'signBit' : 'signBitReversed';
   return low || high ? 'twosComplement' : 'offset';
 }
 
 /** An encoder starts with single steps, so a run that starts elsewhere, or is long, is a knob's. */
 function isSweep(values: readonly number[]): boolean {
-  const singleSteps = [1, CENTRE - 1, CENTRE + 1, MAX_VALUE];
+  const singleSteps = [1, DATA_CENTRE - 1, DATA_CENTRE + 1, MAX_DATA];
   return values.length > (singleSteps.includes(values[0]) ? 3 : 1);
 }

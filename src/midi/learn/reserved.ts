@@ -1,5 +1,7 @@
-import { CC, channelOf, MAX_VALUE, type Message } from '../message';
+import { CC, MAX_DATA } from '../../voice/midi';
+import { channelOf, type Message } from '../message';
 
+const [DATA_INCREMENT, DATA_DECREMENT] = [96, 97];
 const ALWAYS: readonly number[] = [
   CC.sustain,
   CC.sostenuto,
@@ -9,8 +11,8 @@ const ALWAYS: readonly number[] = [
   CC.nrpn,
   CC.nrpnFine,
 ];
-const DATA_ENTRY: readonly number[] = [CC.dataEntry, CC.dataEntryFine, CC.dataIncrement, CC.dataDecrement];
-const NOTHING_SELECTED = { coarse: MAX_VALUE, fine: MAX_VALUE };
+const DATA_ENTRY: readonly number[] = [CC.dataEntry, CC.dataEntryFine, DATA_INCREMENT, DATA_DECREMENT];
+const NOTHING_SELECTED = { coarse: MAX_DATA, fine: MAX_DATA };
 
 /** Whether a controller is never free for a mapping: the pedals, RPN and NRPN selection, and channel modes. */
 export function isAlwaysReserved(controller: number): boolean {
@@ -28,8 +30,7 @@ export class ReservedControllers {
   claims(data: Message): boolean {
     const [channel, controller, value] = [channelOf(data), data[1], data[2]];
     const selection = this.selections.get(channel) ?? NOTHING_SELECTED;
-    if (DATA_ENTRY.includes(controller))
-      return selection.coarse !== MAX_VALUE || selection.fine !== MAX_VALUE;
+    if (DATA_ENTRY.includes(controller)) return selection.coarse !== MAX_DATA || selection.fine !== MAX_DATA;
     if (controller === CC.rpn || controller === CC.nrpn)
       this.selections.set(channel, { ...selection, coarse: value });
     if (controller === CC.rpnFine || controller === CC.nrpnFine)

@@ -1,4 +1,4 @@
-import { NOTES } from '../message';
+import { KEY_COUNT } from '../../voice/midi';
 import { leadingInteger, quote, ScalaLines } from './scala-lines';
 
 /** Which scale degree each key plays, and the key that anchors the pitch. */
@@ -25,7 +25,7 @@ const NOTE_LIMITS = [-256, 255] as const;
 export const LINEAR_MAP: KeyMap = {
   size: 0,
   firstNote: 0,
-  lastNote: NOTES - 1,
+  lastNote: KEY_COUNT - 1,
   middleNote: MIDDLE_C,
   referenceNote: MIDDLE_C,
   referenceHz: 440 * 2 ** (-9 / 12),
@@ -37,7 +37,7 @@ export const LINEAR_MAP: KeyMap = {
 export function readKeyMap(file: Uint8Array | string): KeyMap {
   const lines = new ScalaLines(file, 'keyboard map (.kbm)');
   const size = lines.integer('the size of the map', 0);
-  const firstNote = lines.integer('the first note', 0, NOTES - 1);
+  const firstNote = lines.integer('the first note', 0, KEY_COUNT - 1);
   const lastNote = lines.integer('the last note', firstNote);
   const middleNote = lines.integer('the middle note', ...NOTE_LIMITS);
   const referenceNote = lines.integer('the reference note', ...NOTE_LIMITS);

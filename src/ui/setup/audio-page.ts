@@ -1,7 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { SETTINGS_TOPIC } from '../../app/settings';
 import { DEFAULT_SETTINGS } from '../../app/settings/format';
 import type { Observable } from '../../common/observable';
 import { OVERSAMPLING, type Quality } from '../../patch/quality';
@@ -43,7 +42,7 @@ export class AudioPage extends SetupPage {
   ];
 
   protected override shown(): readonly Observable[] {
-    return [this.studio.settings, this.studio.notices];
+    return [this.studio.settings];
   }
 
   override render(): TemplateResult {
@@ -67,7 +66,6 @@ export class AudioPage extends SetupPage {
           <button @click=${() => settings.exportFile()}>${icon('download')} Download settings</button>
           ${fileButton(html`${icon('open')} Load settings`, '.json', ([file]) => settings.importFile(file))}
         </div>
-        ${this.renderNotice(SETTINGS_TOPIC)}
       </section>`;
   }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { CHANNELS } from '../../midi/message';
+import { CHANNEL_COUNT } from '../../voice/midi';
 
 export type Option<Value> = readonly [value: Value, label: string];
 
@@ -12,7 +12,7 @@ export function numbered(
   return Array.from({ length: last - first + 1 }, (_, at) => [first + at, label(first + at)]);
 }
 
-export const CHANNEL_OPTIONS = numbered(1, CHANNELS);
+export const CHANNEL_OPTIONS = numbered(1, CHANNEL_COUNT);
 
 /** A list with its label above it. `name` is for screen readers, where the label alone says too little. */
 export function listField<Value>(

@@ -11,16 +11,16 @@ import {
   type MappingMode,
 } from '../../midi/learn/mapping';
 import { isAlwaysReserved } from '../../midi/learn/reserved';
-import { MAX_VALUE } from '../../midi/message';
 import { PARAMETERS, type ParameterId, parameter, SECTIONS } from '../../patch/parameters';
 import { amount } from '../../patch/table/define';
+import { MAX_DATA } from '../../voice/midi';
 import '../controls/knob';
 import { icon } from '../icons';
+import { fullName } from '../modulation/routes';
 import { CHANNEL_OPTIONS, checkField, listField, numbered, type Option } from './fields';
-import { parameterName } from './names';
 import { SetupPage } from './page';
 
-const CONTROLLERS = numbered(0, MAX_VALUE).filter(([controller]) => !isAlwaysReserved(controller));
+const CONTROLLERS = numbered(0, MAX_DATA).filter(([controller]) => !isAlwaysReserved(controller));
 const MODES = Object.entries(MAPPING_MODES) as unknown as Option<MappingMode>[];
 const ENDS = {
   from: amount('From', 0, 'Where the control stands when the MIDI knob is fully down.'),
@@ -79,7 +79,7 @@ export class MappingsPage extends SetupPage {
       <option value="">Choose a control…</option>
       ${SECTIONS.map(
         (section) => html`<optgroup label=${section.label}>
-          ${PARAMETERS.filter((row) => row.section === section).map(({ id }) => html`<option value=${id}>${parameterName(id)}</option>`)}
+          ${PARAMETERS.filter((row) => row.section === section).map((row) => html`<option value=${row.id}>${fullName(row)}</option>`)}
         </optgroup>`,
       )}
     </select>`;
@@ -87,7 +87,7 @@ export class MappingsPage extends SetupPage {
 
   private renderLearning(id: ParameterId): TemplateResult {
     return html`<div class="message well" role="status">
-      <p>Move a knob, fader or button for ${parameterName(id)}.</p>
+      <p>Move a knob, fader or button for ${fullName(parameter(id))}.</p>
       <button @click=${() => this.studio.input.cancelLearn()}>Cancel</button>
     </div>`;
   }
@@ -95,7 +95,7 @@ export class MappingsPage extends SetupPage {
   private renderMapping(mapping: Mapping): TemplateResult {
     const { input } = this.studio;
     const { parameter: id, channel, controller, mode, takeover } = mapping;
-    const name = parameterName(id);
+    const name = fullName(parameter(id));
     const change = (fields: Partial<Mapping>) => input.learner.change(mapping, fields);
     const controllers = CONTROLLERS.filter(([number]) => mode !== 'fine' || number < FINE_OFFSET);
     const modes = MODES.filter(([option]) => option !== 'fine' || controller < FINE_OFFSET);
@@ -120,7 +120,7 @@ export class MappingsPage extends SetupPage {
     const turn = ({ detail }: CustomEvent<number>) =>
       this.studio.input.learner.change(mapping, { [end]: detail });
     return html`<div class="end"><span aria-hidden="true">${ENDS[end].label}</span>
-      <crease-knob compact label="" name="${parameterName(mapping.parameter)} ${end}" .spec=${ENDS[end]}
+      <crease-knob compact label="" name="${fullName(parameter(mapping.parameter))} ${end}" .spec=${ENDS[end]}
         .value=${mapping[end]} @turn=${turn}></crease-knob>
     </div>`;
   }

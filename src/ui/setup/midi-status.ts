@@ -2,12 +2,13 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from 'li
 import { customElement, query, state } from 'lit/decorators.js';
 import type { Observable } from '../../common/observable';
 import type { MidiState } from '../../midi/ports';
+import { parameter } from '../../patch/parameters';
 import { showHint } from '../hint';
 import { icon } from '../icons';
+import { fullName } from '../modulation/routes';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import { light, lightStyles } from './light';
-import { parameterName } from './names';
 import type { Setup } from './setup';
 
 const STATE_LABELS: Record<Exclude<MidiState, 'ready'>, string> = {
@@ -55,7 +56,7 @@ export class MidiStatus extends StudioElement {
 
   override render(): TemplateResult {
     const { input } = this.studio;
-    const awaited = input.learning && parameterName(input.learning);
+    const awaited = input.learning && fullName(parameter(input.learning));
     return html`
       <div class="row">
         ${awaited ? this.renderLearning(awaited) : this.renderState()}

@@ -2,16 +2,16 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Observable } from '../../common/observable';
 import type { Zones } from '../../midi/channel-filter';
-import { CHANNELS } from '../../midi/message';
 import type { InputPort } from '../../midi/ports';
+import { CHANNEL_COUNT } from '../../voice/midi';
 import { CHANNEL_OPTIONS, checkField, listField, numbered, type Option } from './fields';
 import { light, lightStyles } from './light';
 import { SetupPage } from './page';
 
-const MAX_MEMBERS = CHANNELS - 1;
+const MAX_MEMBERS = CHANNEL_COUNT - 1;
 const LOWER_OPTIONS = numbered(0, MAX_MEMBERS, (members) => (members ? `Channels 1–${1 + members}` : 'Off'));
 const UPPER_OPTIONS = numbered(0, MAX_MEMBERS, (members) =>
-  members ? `Channels ${CHANNELS - members}–16` : 'Off',
+  members ? `Channels ${CHANNEL_COUNT - members}–16` : 'Off',
 );
 
 /** Inputs, channel, MPE, clock and output. */
@@ -120,5 +120,5 @@ export class PortsPage extends SetupPage {
 
 /** As in the MPE standard, the zone that was set last takes channels from the other. Each needs a master too. */
 function fitBeside(members: number, other: number): number {
-  return members === 0 ? other : Math.max(0, Math.min(other, CHANNELS - 2 - members));
+  return members === 0 ? other : Math.max(0, Math.min(other, CHANNEL_COUNT - 2 - members));
 }

@@ -1,6 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { TUNING_TOPIC } from '../../app/input/tuner';
 import { DEFAULT_SETTINGS, MASTER_TUNE_RANGE } from '../../app/settings/format';
 import type { Observable } from '../../common/observable';
 import { BUILT_IN_SCALES, EQUAL_TEMPERAMENT, type ScalaFile } from '../../midi/tuning/built-in';
@@ -38,7 +37,7 @@ export class TuningPage extends SetupPage {
   private loaded: ScalaFile | undefined;
 
   protected override shown(): readonly Observable[] {
-    return [this.studio.settings, this.studio.input, this.studio.input.tuner, this.studio.notices];
+    return [this.studio.settings, this.studio.input, this.studio.input.tuner];
   }
 
   override render(): TemplateResult {
@@ -52,7 +51,6 @@ export class TuningPage extends SetupPage {
             ${fileButton(html`${icon('open')} Load .scl or .kbm`, '.scl,.kbm', (files) => input.importTuning(files))}
             ${this.renderKeyMap()}
           </div>
-          ${this.renderNotice(TUNING_TOPIC)}
         </section>
         <section>
           <h3 class="title">Master</h3>
@@ -73,10 +71,7 @@ export class TuningPage extends SetupPage {
     if (!builtIn) this.loaded = scale;
     const scales = [...BUILT_IN_SCALES, ...(this.loaded ? [this.loaded] : [])];
     const options = scales.map((file): Option<ScalaFile> => [file, file.name]);
-    const choose = (file: ScalaFile) => {
-      this.studio.notices.dismiss(TUNING_TOPIC);
-      this.setter('scale')(file === EQUAL_TEMPERAMENT ? null : file);
-    };
+    const choose = (file: ScalaFile) => this.setter('scale')(file === EQUAL_TEMPERAMENT ? null : file);
     return listField('Tuning', options, builtIn ?? scale, choose);
   }
 

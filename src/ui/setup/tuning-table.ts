@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { clamp } from '../../common/math';
-import { noteName } from './names';
+import { pitchName } from '../../sequencer/scales';
+import { pitchOf } from '../../voice/midi';
 
 const NOTES_SHOWN = Array.from({ length: 12 }, (_, at) => 60 + at);
 /** The bars reach their ends at a quarter tone, or at the largest offset if that is more. */
@@ -8,14 +9,14 @@ const MIN_REACH_CENTS = 50;
 
 /** An octave of keys, each with its pitch and a bar for its distance from equal temperament. */
 export function tuningTable(frequencies: readonly number[], held: ReadonlySet<number>): TemplateResult {
-  const offsets = NOTES_SHOWN.map((note) => 1200 * Math.log2(frequencies[note] / 440) - 100 * (note - 69));
+  const offsets = NOTES_SHOWN.map((note) => 100 * (pitchOf(frequencies[note]) - note));
   const reach = Math.max(MIN_REACH_CENTS, ...offsets.filter(Number.isFinite).map(Math.abs));
   return html`<ul class="keys" aria-label="Pitches of the keys">
     ${NOTES_SHOWN.map((note, at) => {
       const silent = frequencies[note] === 0;
       const height = silent ? 0 : clamp(offsets[at] / reach, -1, 1);
       return html`<li class="well ${held.has(note) ? 'held' : ''}">
-        <b>${noteName(note)}</b>
+        <b>${pitchName(note)}</b>
         <span class="offset" style="--height: ${height.toFixed(3)}"></span>
         <span>${silent ? 'silent' : formatCents(offsets[at])}</span>
         <span class="dim">${silent ? '–' : frequencies[note].toPrecision(4)}</span>
