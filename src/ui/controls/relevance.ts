@@ -24,12 +24,12 @@ const RULES: readonly Rule[] = [
   ],
   [/^folder\.depth/, (values) => values['folder.mode'] !== 'plain', 'Plain mode always folds all the way.'],
   [/^folder\.feedback/, (values) => values['folder.mode'] === 'feedback', 'It needs the feedback mode.'],
-  [/^filter\.(shape|structure|curve|bias|gain)/, isBiquad, 'It needs the biquad model.'],
-  [/^filter\.slope/, (values) => !isBandpass(values), 'The two band models have one slope.'],
+  [/^filter\.(shape|structure|curve|gain)/, isBiquad, 'It needs the biquad model.'],
+  [/^filter\.(slope|bias)/, (values) => !isBandpass(values), 'It needs the biquad or Sallen-Key model.'],
   [/^filter\.bandCurve/, isBandpass, 'It needs one of the two band models.'],
   [
-    /^filter\.(curve|bias)/,
-    (values) => values['filter.structure'] !== 'linear',
+    /^filter\.(curve|drive|bias)/,
+    (values) => !isBiquad(values) || values['filter.structure'] !== 'linear',
     'The linear structure never overloads.',
   ],
   [
