@@ -6,6 +6,7 @@ import { WorkingSong } from '../sequencer/working-song';
 import { Part } from './part';
 import { Autosave } from './sequencer/autosave';
 import { Editor } from './sequencer/editor';
+import { Exports } from './sequencer/exports';
 import { FileDeck, isMidiFile } from './sequencer/file-deck';
 import { Recorder } from './sequencer/recorder';
 import { Songs } from './sequencer/songs';
@@ -24,11 +25,12 @@ export class SequencerPart extends Part {
   readonly deck = new FileDeck(this.studio);
   readonly songs = new Songs(this.studio);
   readonly autosave = new Autosave(this.studio);
+  readonly exports = new Exports(this.studio);
   readonly tape = new Tape(this.studio);
 
   override start(): void {
-    const { editor, hold, transport, recorder, deck, songs, autosave, tape, working } = this;
-    for (const part of [editor, hold, transport, recorder, deck, songs, autosave, tape]) {
+    const { editor, hold, transport, recorder, deck, songs, autosave, exports, tape, working } = this;
+    for (const part of [editor, hold, transport, recorder, deck, songs, autosave, exports, tape]) {
       part.start();
       this.onDispose(() => part.dispose());
     }

@@ -1,8 +1,8 @@
 import type { ParameterValues } from '../patch/parameters';
-import { type PlayEvent, SOURCE } from '../voice/player';
+import { DEFAULT_TEMPO, type PlayEvent, SOURCE } from '../voice/player';
 import { isExpression, isPress } from './message';
 import { endOf, startOf } from './note';
-import { type ArpInput, DEFAULT_TEMPO, idleState, planNotes } from './plan';
+import { type ArpInput, idleState, planNotes } from './plan';
 import { arpSettings } from './settings';
 
 /** The events as the patch's arpeggiator plays them for `duration` seconds: unchanged, if it is off. */

@@ -1,10 +1,10 @@
 import { clamp } from '../common/math';
 import { DEFAULT_VALUES, type ParameterValues } from '../patch/parameters';
-import { type MidiEvent, type Player, SOURCE, type TempoEvent } from '../voice/player';
+import { DEFAULT_TEMPO, type MidiEvent, type Player, SOURCE, type TempoEvent } from '../voice/player';
 import { dropLifted, liftSource, NO_CHORD } from './chord';
 import { isExpression, keyAction } from './message';
 import { type ArpNote, endOf, startOf } from './note';
-import { type ArpInput, type ArpState, applyInput, DEFAULT_TEMPO, idleState, planNotes } from './plan';
+import { type ArpInput, type ArpState, applyInput, idleState, planNotes } from './plan';
 import { arpSettings } from './settings';
 
 /** Enough for a timer that fires every 50 ms to be 100 ms late. */

@@ -1,8 +1,8 @@
 import { seededRandom } from '../common/random';
+import { KEY_COUNT } from '../voice/midi';
 import type { Key } from './chord';
 import type { ArpSettings } from './settings';
 
-const HIGHEST_PITCH = 127;
 /** An odd multiplier that sets the seeds of neighbouring steps far apart. */
 const SEED_STRIDE = 0x2545f491;
 
@@ -24,5 +24,5 @@ function throughOctaves(keys: readonly Key[], octaves: number): Key[] {
   const raised = (octave: number): Key[] => keys.map((key) => ({ ...key, pitch: key.pitch + 12 * octave }));
   return Array.from({ length: octaves }, (_, octave) => raised(octave))
     .flat()
-    .filter(({ pitch }) => pitch <= HIGHEST_PITCH);
+    .filter(({ pitch }) => pitch < KEY_COUNT);
 }

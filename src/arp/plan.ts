@@ -19,7 +19,6 @@ export interface ArpState {
   startTime: number;
 }
 
-export const DEFAULT_TEMPO = 120;
 /** A chord struck this soon after a step of the song still catches that step. */
 const GRACE_SECONDS = 0.05;
 /** Ranges are shifted by this much, so that rounding cannot put a step in two of them, or in none. */

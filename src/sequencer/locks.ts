@@ -1,11 +1,14 @@
-import type { ParameterValue } from '../patch/parameter';
-import type { ParameterId } from '../patch/parameters';
+import { type ParameterId, parameter } from '../patch/parameters';
 import { UNLOCKABLE_IDS } from '../patch/table/bus-space';
 import type { LockValues, Pattern } from './song';
 
-/** The arpeggiator plays only live keys, so a step has nothing to change there. */
+/**
+ * Steps lock the sound's knobs. Changing a switch under a sounding note dips its level, which would
+ * blunt the very note that it was meant for.
+ */
 export function canLock(id: ParameterId): boolean {
-  return !id.startsWith('arp.') && !UNLOCKABLE_IDS.includes(id);
+  const { kind, section } = parameter(id);
+  return kind === 'number' && section.scope !== 'play' && !UNLOCKABLE_IDS.includes(id);
 }
 
 export function locksOn(pattern: Pattern, step: number): LockValues {
@@ -26,10 +29,7 @@ export function withLocks(pattern: Pattern, step: number, values: LockValues): P
 }
 
 /** What takes the engine from one set of locks to another. No value ends a lock. */
-export function lockChanges(
-  from: LockValues,
-  to: LockValues,
-): { lock: ParameterId; value?: ParameterValue }[] {
+export function lockChanges(from: LockValues, to: LockValues): { lock: ParameterId; value?: number }[] {
   const ids = Object.keys({ ...from, ...to }) as ParameterId[];
   return ids.filter((id) => from[id] !== to[id]).map((id) => ({ lock: id, value: to[id] }));
 }

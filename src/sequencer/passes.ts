@@ -27,8 +27,12 @@ export function nextTurn(song: Song, chosen: number, previous?: Pass): Turn {
   return { pattern: song.chain[link], link };
 }
 
+export function patternsIn(song: Song, scope: Scope): readonly number[] {
+  return scope === 'chain' ? song.chain : Array<number>(scope.repeats).fill(scope.pattern);
+}
+
 export function orderOf(song: Song, scope: Scope): Order {
-  const patterns = scope === 'chain' ? song.chain : Array<number>(scope.repeats).fill(scope.pattern);
+  const patterns = patternsIn(song, scope);
   return (previous) => {
     const count = previous ? previous.count + 1 : 0;
     return count < patterns.length ? { pattern: patterns[count] } : undefined;

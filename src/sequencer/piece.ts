@@ -1,4 +1,5 @@
-import { controlChange, noteOff, noteOn, SUSTAIN } from '../arp/message';
+import { controlChange, noteOff, noteOn } from '../arp/message';
+import { CC } from '../voice/midi';
 import { type MidiEvent, type PlayEvent, SOURCE } from '../voice/player';
 import type { BeatNote, Performance } from './song-events';
 
@@ -40,7 +41,7 @@ export function pieceEvents(piece: Piece, muted: ReadonlySet<number>): Performan
       .filter(({ data }) => !muted.has(data[0] & 0x0f))
       .map(({ time, data }) => at(time, data)),
     ...notes.map(({ start, pitch, velocity, channel }) => at(start, noteOn(pitch, velocity, channel))),
-    ...channelsOf(piece).map((channel) => at(seconds, controlChange(SUSTAIN, 0, channel))),
+    ...channelsOf(piece).map((channel) => at(seconds, controlChange(CC.sustain, 0, channel))),
   ];
   return { events: events.sort((a, b) => a.time - b.time), tempo: piece.tempos[0].tempo, seconds };
 }

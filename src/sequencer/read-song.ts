@@ -16,6 +16,7 @@ import {
   MAX_NOTES,
   MAX_PITCH,
   MAX_RATCHET,
+  MAX_SEED,
   MAX_STEPS,
   MAX_TEMPO,
   MAX_VELOCITY,
@@ -28,7 +29,6 @@ import {
 import { SONG_FORMAT, SONG_VERSION, type SongWithSound } from './song-file';
 
 export const MAX_SONG_BYTES = 32 * 2 ** 20;
-const MAX_SEED = 2 ** 31 - 1;
 
 function number(min: number, max: number) {
   const fits = (value: unknown): boolean => typeof value === 'number' && value >= min && value <= max;

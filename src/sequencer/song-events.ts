@@ -1,10 +1,10 @@
 import { keyAction } from '../arp/message';
 import type { PlayEvent } from '../voice/player';
 import { type Cue, timed } from './cues';
-import { orderOf, type Scope } from './passes';
+import { orderOf, patternsIn, type Scope } from './passes';
 import type { Song } from './song';
 import { SongReader } from './song-reader';
-import { BEATS_PER_BAR, TICKS_PER_BEAT } from './timing';
+import { BEATS_PER_BAR, patternTicks, TICKS_PER_BEAT } from './timing';
 
 /** Events in seconds, with the tempo that synced LFOs and delays start at. */
 export interface Performance {
@@ -25,7 +25,7 @@ export interface BeatNote {
 /** A song as the engine plays it. */
 export function songEvents(song: Song, scope: Scope): Performance {
   const { cues, ticks } = songCues(song, scope);
-  const timeOf = (tick: number): number => (60 * tick) / (TICKS_PER_BEAT * song.tempo);
+  const timeOf = (tick: number): number => secondsOf(song, tick);
   // The locks at the end stay on through the tail, where taking them off would be heard.
   const played = cues.filter((cue) => !('lock' in cue && cue.tick >= ticks));
   return {
@@ -33,6 +33,16 @@ export function songEvents(song: Song, scope: Scope): Performance {
     tempo: song.tempo,
     seconds: timeOf(Math.max(ticks, cues.at(-1)?.tick ?? 0)),
   };
+}
+
+/** How long the steps last, without any note that hangs over the end. */
+export function songSeconds(song: Song, scope: Scope): number {
+  const ticks = patternsIn(song, scope).reduce((sum, index) => sum + patternTicks(song.patterns[index]), 0);
+  return secondsOf(song, ticks);
+}
+
+function secondsOf({ tempo }: Song, ticks: number): number {
+  return (60 * ticks) / (TICKS_PER_BEAT * tempo);
 }
 
 /** The same notes, as a MIDI file holds them. */

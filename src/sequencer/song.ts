@@ -1,5 +1,4 @@
 import { STRAIGHT } from '../arp/swing';
-import type { ParameterValue } from '../patch/parameter';
 import type { ParameterId } from '../patch/parameters';
 import type { ScaleName } from './scales';
 
@@ -15,6 +14,7 @@ export const MAX_VELOCITY = 127;
 export const MIN_LENGTH = 1 / 8;
 export const MIN_TEMPO = 20;
 export const MAX_TEMPO = 300;
+export const MAX_SEED = 2 ** 31 - 1;
 
 export const RATES = ['1/4', '1/4t', '1/8', '1/8t', '1/16', '1/16t', '1/32', '1/32t'] as const;
 export type Rate = (typeof RATES)[number];
@@ -34,7 +34,7 @@ export interface Note {
   readonly slide: boolean;
 }
 
-export type LockValues = Readonly<Partial<Record<ParameterId, ParameterValue>>>;
+export type LockValues = Readonly<Partial<Record<ParameterId, number>>>;
 
 export interface StepLocks {
   readonly step: number;

@@ -149,6 +149,11 @@ export class Editor extends Part {
     this.changed();
   }
 
+  cut(): void {
+    this.copy();
+    this.remove();
+  }
+
   /** Notes go in at the cursor, or straight after the selection. A whole pattern replaces this one. */
   paste(clip = this.clipboard): void {
     if (!clip) return;

@@ -92,15 +92,21 @@ export class Songs extends Part {
     const attempt = (work: Promise<unknown>): Promise<void> =>
       work.then(() => this.refresh()).catch((error) => notices.fail('Could not change your songs.', error));
     const { slot } = sequencer.working;
+    const label = `Delete ${entry.song.name}`;
     const place: Partial<SavedAs> = slot.key === entry.key ? slot : { ...entry };
     const remove = (): Promise<void> => attempt(this.store.delete(place.key as string));
     const putBack = (): Promise<void> =>
       attempt(this.store.save(storedSong(entry), place).then((saved) => Object.assign(place, saved)));
     history.beginGesture();
+    history.record({ label, undo: putBack, redo: remove });
     if (place === slot) this.create();
-    history.record({ label: `Delete ${entry.song.name}`, undo: putBack, redo: remove });
     history.endGesture();
     await remove();
+    if (this.entries.some(({ key }) => key === entry.key)) return;
+    const actions = [
+      { label: 'Undo', run: () => (history.undoLabel === label ? history.undo() : putBack()) },
+    ];
+    notices.show({ kind: 'info', topic: 'song-delete', text: `Deleted "${entry.song.name}".`, actions });
   }
 
   private switchTo(slot: SongSlot): void {

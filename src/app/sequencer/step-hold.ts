@@ -36,7 +36,11 @@ export class StepHold extends Part {
   lock(id: ParameterId, value: ParameterValue): void {
     const problem = valueProblem(id, value);
     if (problem) throw new Error(problem);
-    this.write(`Lock ${parameter(id).label}`, { ...this.locks, [id]: value }, `lock ${this.step} ${id}`);
+    this.write(
+      `Lock ${parameter(id).label}`,
+      { ...this.locks, [id]: Number(value) },
+      `lock ${this.step} ${id}`,
+    );
   }
 
   unlock(id: ParameterId): void {

@@ -1,0 +1,74 @@
+import { dbToGain } from '../../common/math';
+import { type Preset, valuesOf } from '../../patch/preset';
+import { MAX_RENDER_SECONDS, type RenderOptions, render } from '../../render';
+import type { Performance } from '../../sequencer/song-events';
+import { WavWriter } from '../../sequencer/wav';
+import type { WavOptions } from './exports';
+
+type Job = WavOptions &
+  Pick<RenderOptions, 'quality' | 'tuning' | 'onProgress' | 'signal'> & { preset: Preset };
+
+const MAX_TAIL_SECONDS = 60;
+/** Modulation can stretch a release, so the tail is rendered long, and then cut where it falls silent. */
+const TAIL_MARGIN_SECONDS = 2;
+const SILENCE = dbToGain(-90);
+const FADE_SECONDS = 0.02;
+const BLOCK_FRAMES = 2 ** 18;
+
+/** Renders through the whole instrument, with the tail, and gives the file. */
+export async function renderWav(performance: Performance, { bits, ...job }: Job): Promise<Blob> {
+  const { events, tempo, seconds } = performance;
+  if (seconds > MAX_RENDER_SECONDS) {
+    throw new Error(
+      `It lasts ${Math.ceil(seconds / 60)} minutes, and a render can last at most ${MAX_RENDER_SECONDS / 60}.`,
+    );
+  }
+  // The arpeggiator plays only live keys, and what it played while recording is in the song already.
+  const preset: Preset = { ...job.preset, parameters: { ...job.preset.parameters, 'arp.on': false } };
+  const duration = Math.min(MAX_RENDER_SECONDS, seconds + longestTail(preset, performance));
+  const buffer = await render({ ...job, preset, events, tempo, duration });
+  const [left, right] = trimmed(buffer, seconds);
+  const writer = new WavWriter(buffer.sampleRate, bits);
+  for (let start = 0; start < left.length; start += BLOCK_FRAMES) {
+    writer.add(left.subarray(start, start + BLOCK_FRAMES), right.subarray(start, start + BLOCK_FRAMES));
+    // A long file takes seconds to encode, and the page has to answer meanwhile.
+    await new Promise((resume) => setTimeout(resume));
+    job.signal?.throwIfAborted();
+  }
+  return writer.finish();
+}
+
+/** The tail of the sound itself, or of the sound under its locks, whichever is longer. */
+function longestTail(preset: Preset, { events, tempo }: Performance): number {
+  const plain = valuesOf(preset);
+  const locked: Record<string, unknown> = { ...plain };
+  for (const event of events) {
+    if ('lock' in event && Number(event.value) > Number(locked[event.lock])) locked[event.lock] = event.value;
+  }
+  const slowest = events.reduce(
+    (least, event) => ('tempo' in event ? Math.min(least, event.tempo) : least),
+    tempo,
+  );
+  const tails = [plain, locked as typeof plain].map(
+    (values) => values['ampEnv.release'] + values['reverb.decay'] + (16 * 60) / slowest,
+  );
+  return Math.min(MAX_TAIL_SECONDS, Math.max(...tails) + TAIL_MARGIN_SECONDS);
+}
+
+/** Both channels, up to where they fall silent but no shorter than the music, fading at the very end. */
+function trimmed(buffer: AudioBuffer, seconds: number): Float32Array[] {
+  const sides = [buffer.getChannelData(0), buffer.getChannelData(1)];
+  const lastHeard = Math.max(
+    ...sides.map((side) => side.findLastIndex((sample) => Math.abs(sample) > SILENCE)),
+  );
+  const fadeFrames = Math.round(FADE_SECONDS * buffer.sampleRate);
+  const frames = Math.min(
+    buffer.length,
+    Math.max(Math.round(seconds * buffer.sampleRate), lastHeard + fadeFrames),
+  );
+  for (const side of sides) {
+    for (let left = 0; left < Math.min(fadeFrames, frames); left++)
+      side[frames - 1 - left] *= left / fadeFrames;
+  }
+  return sides.map((side) => side.subarray(0, frames));
+}
