@@ -5,6 +5,7 @@ import { facetStyles, picture } from '../facet';
 import { everyFrame } from '../frame-loop';
 import { type IconName, icon } from '../icons';
 import '../library/preset-bar';
+import '../sequencer/transport';
 import '../setup/midi-status';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';

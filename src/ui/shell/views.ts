@@ -44,6 +44,7 @@ export const VIEWS: Record<ViewId, View> = {
     shortLabel: 'Seq',
     hue: 'sequencer',
     render: (studio) => html`<crease-sequencer .studio=${studio}></crease-sequencer>`,
+    load: () => import('../sequencer/sequencer'),
   },
   play: {
     label: 'Play & arp',

@@ -2,6 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { type ParameterId, parameter } from '../../patch/parameters';
 import { facetStyles, knobs, segmentedControl } from '../facet';
+import '../sequencer/arp';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 
