@@ -6,6 +6,7 @@ import { Audition } from './library/audition';
 import { Catalogue, FACTORY } from './library/catalogue';
 import { Compare } from './library/compare';
 import { Links } from './library/links';
+import { Mutator } from './library/mutator';
 import { Recovery } from './library/recovery';
 import { Saving } from './library/saving';
 import { type Entry, NO_FILTER } from './library/search';
@@ -21,6 +22,7 @@ export class LibraryPart extends Part {
   readonly transfer = new Transfer(this.studio);
   readonly links = new Links(this.studio);
   readonly compare = new Compare(this.studio);
+  readonly mutator = new Mutator(this.studio);
   readonly audition = new Audition(this.studio);
   /** Resolves once the stored sounds are listed, or have failed to be. */
   loaded: Promise<void> = Promise.resolve();
@@ -61,7 +63,7 @@ export class LibraryPart extends Part {
     if (!edited) return;
     notices.show({
       kind: 'info',
-      topic: 'left-edit',
+      topic: 'library-edit',
       text: `Your changes to "${left.name}" are kept under Unsaved edits.`,
       actions: [{ label: 'Go back', run: () => sound.open(leftOrigin, left) }],
     });

@@ -23,17 +23,12 @@ export const browserStyles = css`
   .empty { display: grid; place-content: center; justify-items: center; gap: 12px; padding: 24px; text-align: center; }
   dialog > footer {
     grid-area: footer;
-    flex-wrap: nowrap;
     align-items: center;
     justify-content: space-between;
-    min-height: var(--control-height);
     margin: 0;
     padding-left: 3px;
     font-size: 12px;
   }
-  [role='status'] { min-width: 0; overflow-wrap: anywhere; }
-  .error { color: var(--danger); }
-  .keys { flex: none; }
 
   @media (max-width: 900px) {
     dialog { height: 1000px; padding: 14px 12px 10px; }

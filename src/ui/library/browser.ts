@@ -3,7 +3,6 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { type Filter, NO_FILTER } from '../../app/library/search';
 import { countSounds } from '../../app/library/transfer';
-import type { Notice } from '../../common/notices';
 import type { Observable } from '../../common/observable';
 import { icon } from '../icons';
 import { StudioElement } from '../studio-element';
@@ -28,10 +27,8 @@ export class Browser extends StudioElement {
   @state() private showing = false;
   @query('dialog') private dialog!: HTMLDialogElement;
   @query('crease-sound-list') private list!: SoundList;
-  private earlierNotices: readonly Notice[] = [];
 
   async show(): Promise<void> {
-    this.earlierNotices = this.studio.notices.all;
     this.showing = true;
     await this.updateComplete;
     this.dialog.showModal();
@@ -39,10 +36,11 @@ export class Browser extends StudioElement {
     this.list.requestUpdate();
     // On a touch screen, focus in the search field would cover the list with a keyboard.
     if (matchMedia('(pointer: fine)').matches) this.dialog.querySelector('input')?.select();
+    else this.list.focus();
   }
 
   protected override shown(): readonly Observable[] {
-    return [this.studio.library.catalogue, this.studio.notices];
+    return [this.studio.library.catalogue];
   }
 
   override render(): TemplateResult | typeof nothing {
@@ -73,26 +71,11 @@ export class Browser extends StudioElement {
         ${isEmpty ? this.explainEmpty() : nothing}
       </div>
       <crease-sound-card .studio=${studio}></crease-sound-card>
-      <footer>
-        <div class="row" role="status">${this.status()}</div>
-        <p class="keys dim"><kbd>↑</kbd> <kbd>↓</kbd> pick · <kbd>Space</kbd> audition · <kbd>Enter</kbd> done</p>
+      <footer class="dim">
+        <p role="status">${countSounds(catalogue.results.length)}</p>
+        <p class="keys"><kbd>↑</kbd> <kbd>↓</kbd> pick · <kbd>Space</kbd> audition · <kbd>Enter</kbd> done</p>
       </footer>
     </dialog>`;
-  }
-
-  /** The page's own notices are out of reach behind the dialog, so the newest is repeated here. */
-  private status(): TemplateResult {
-    const { notices, library } = this.studio;
-    const notice = notices.all.findLast((shown) => !this.earlierNotices.includes(shown));
-    if (!notice) return html`<span class="dim">${countSounds(library.catalogue.results.length)}</span>`;
-    const buttons = notice.actions?.map(({ label, run }) => {
-      const choose = (): void => {
-        notices.dismiss(notice);
-        run();
-      };
-      return html`<button @click=${choose}>${label}</button>`;
-    });
-    return html`<span class=${notice.kind}>${notice.text} ${notice.details?.[0]}</span>${buttons}`;
   }
 
   private explainEmpty(): TemplateResult {

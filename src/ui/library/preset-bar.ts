@@ -8,6 +8,7 @@ import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import './browser';
 import './details-dialog';
+import './mutate-panel';
 import './sound-menu';
 import type { Browser } from './browser';
 import type { DetailsDialog } from './details-dialog';
@@ -74,9 +75,11 @@ export class PresetBar extends StudioElement {
           @click=${() => library.compare.toggle()}>
           ${['A', 'B'].map((letter) => html`<span class=${letter === side ? 'lit' : ''}>${letter}</span> `)}
         </button>
+        ${this.tool('dice', 'Mutate', (event) => this.popUp('crease-mutate-panel', event))}
         ${this.tool('more', 'Sound menu', (event) => this.popUp('crease-sound-menu', event))}
       </div>
       <span class="visually-hidden" role="status">${shownName(preset)}</span>
+      <crease-mutate-panel popover .studio=${studio}></crease-mutate-panel>
       <crease-sound-menu popover class="menu" .studio=${studio}
         @save-as=${() => this.details.saveAs()} @rename=${this.rename}></crease-sound-menu>
       <crease-browser .studio=${studio} @rename=${this.rename}></crease-browser>

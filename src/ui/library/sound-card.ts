@@ -8,6 +8,7 @@ import { type IconName, icon } from '../icons';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import { categoryHue, categoryLabel, shownName } from './labels';
+import { signalPath } from './signal-path';
 
 /** The open sound: what it is, its macros to try, and what can be done with it. Asks for `rename`. */
 @customElement('crease-sound-card')
@@ -22,12 +23,14 @@ export class SoundCard extends StudioElement {
       .about { min-height: 6lh; color: var(--dim); line-height: 1.45; }
       .macros { display: grid; grid-template-columns: repeat(4, 1fr); justify-items: center; font-size: 12px; }
       .listen .primary { flex: 1; font-weight: 600; }
+      .path { display: grid; gap: 5px; margin: 4px 0 0; padding: 0; font-size: 12px; list-style: none; }
+      .path li { display: flex; justify-content: space-between; gap: 8px; padding-left: 8px; border-left: 2px solid var(--hue); }
       .actions { display: grid; grid-template-columns: 1fr 1fr; gap: 4px; margin-top: auto; }
       .actions button { justify-content: start; }
       @media (max-width: 900px) {
         section { gap: 8px; }
         h3 { font-size: 16px; }
-        .title { display: none; }
+        .title, .path { display: none; }
         .about { height: 3lh; min-height: 0; overflow: hidden; font-size: 12px; }
         .actions { display: flex; }
         .actions button { flex: 1; justify-content: center; padding: 0 4px; }
@@ -65,6 +68,12 @@ export class SoundCard extends StudioElement {
           @click=${() => audition.toggleAutomatic()}>Auto</button>
         ${entry && entry.home !== 'draft' ? this.star(entry) : nothing}
       </div>
+      <ul class="path" aria-label="Signal path">
+        ${signalPath(studio.sound.values).map(
+          ({ label, detail, hue }) =>
+            html`<li style="--hue: var(${hue})">${label} <span class="dim">${detail}</span></li>`,
+        )}
+      </ul>
       <div class="actions">${entry ? this.actions(entry) : nothing}</div>
     </section>`;
   }

@@ -1,0 +1,80 @@
+import { gainToDb } from '../../common/math';
+import { accepts } from '../../patch/parameter';
+import { parameter } from '../../patch/parameters';
+import { type Preset, valuesOf } from '../../patch/preset';
+import { render } from '../../render';
+import type { MidiEvent } from '../../voice/player';
+
+/** In dB, as if the output level were 0 dB. */
+export interface Level {
+  loudness: number;
+  peak: number;
+}
+
+const SAMPLE_RATE = 44_100;
+const WINDOW_SAMPLES = 4096;
+/** Far under the limiter, which would hide how loud a sound is. */
+const PROBE_LEVEL_DB = -40;
+/** Slow swells are hurried, so that the probe hears their full level. */
+const MAX_PROBE_ATTACK = 0.1;
+const PROBE_SECONDS = 1.2;
+const PROBE_NOTES = [
+  { key: 36, start: 0, end: 0.4 },
+  ...[48, 60, 67].map((key) => ({ key, start: 0.4, end: 0.8 })),
+  { key: 79, start: 0.8, end: 1.2 },
+];
+const PROBE: MidiEvent[] = PROBE_NOTES.flatMap(({ key, start, end }) => [
+  { time: start, data: [0x90, key, 110] },
+  { time: end, data: [0x80, key, 0] },
+]);
+
+/** A variation may be this much peakier than its original before its peaks set its level. */
+const PEAK_ALLOWANCE_DB = 2;
+/** A variation that needs more than this has lost most of its sound, and might be loud on other keys. */
+const MAX_BOOST_DB = 6;
+
+/** Plays a few notes across the keyboard, unheard. The echoes and the room add little level, so they are left out. */
+export async function measureLevel(preset: Preset): Promise<Level> {
+  const values = valuesOf(preset);
+  const parameters = {
+    ...values,
+    'output.level': PROBE_LEVEL_DB,
+    'ampEnv.attack': Math.min(values['ampEnv.attack'], MAX_PROBE_ATTACK),
+    'filterEnv.attack': Math.min(values['filterEnv.attack'], MAX_PROBE_ATTACK),
+    'modEnv.attack': Math.min(values['modEnv.attack'], MAX_PROBE_ATTACK),
+    'arp.on': false,
+    'delay.on': false,
+    'reverb.on': false,
+  };
+  const audio = await render({
+    preset: { ...preset, parameters },
+    events: PROBE,
+    duration: PROBE_SECONDS,
+    sampleRate: SAMPLE_RATE,
+    quality: 'eco',
+  });
+  return levelOf(audio.getChannelData(0), audio.getChannelData(1));
+}
+
+/** The variation at its original's loudness, or undefined if the output level cannot safely bring it there. */
+export async function matchLevel(variation: Preset, original: Level): Promise<Preset | undefined> {
+  const { loudness, peak } = await measureLevel(variation);
+  const change = Math.min(original.loudness - loudness, original.peak + PEAK_ALLOWANCE_DB - peak);
+  const level = Math.round((valuesOf(variation)['output.level'] + change) * 10) / 10;
+  if (change > MAX_BOOST_DB || !accepts(parameter('output.level'), level)) return undefined;
+  return { ...variation, parameters: { ...variation.parameters, 'output.level': level } };
+}
+
+function levelOf(left: Float32Array, right: Float32Array): Level {
+  let loudest = 0;
+  let peak = 0;
+  for (let start = 0; start + WINDOW_SAMPLES <= left.length; start += WINDOW_SAMPLES / 2) {
+    let energy = 0;
+    for (let n = start; n < start + WINDOW_SAMPLES; n++) {
+      energy += left[n] ** 2 + right[n] ** 2;
+      peak = Math.max(peak, Math.abs(left[n]), Math.abs(right[n]));
+    }
+    loudest = Math.max(loudest, Math.sqrt(energy / (2 * WINDOW_SAMPLES)));
+  }
+  return { loudness: gainToDb(loudest) - PROBE_LEVEL_DB, peak: gainToDb(peak) - PROBE_LEVEL_DB };
+}
