@@ -1,7 +1,5 @@
 import { CC, KEY_COUNT, STATUS } from '../voice/midi';
 
-export { CC, KEY_COUNT as NOTES, MAX_DATA as MAX_VALUE, STATUS } from '../voice/midi';
-
 /** The status bytes of the system messages that Crease knows. */
 export const SYSTEM = {
   sysEx: 0xf0,

@@ -41,10 +41,6 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function isIconName(name: string): name is IconName {
-  return Object.hasOwn(PATHS, name);
-}
-
 /** A picture for a button, in the text's colour. Screen readers skip it, so name the button. */
 export function icon(name: IconName, look: 'outline' | 'solid' = 'outline'): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"

@@ -1,7 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ChoiceSpec, ParameterValue } from '../../patch/parameter';
-import { icon, isIconName } from '../icons';
+import { icon } from '../icons';
+
+const WAVES = ['sine', 'triangle', 'saw', 'pulse'] as const;
 
 /** What the controls other than the knob need. Each is described by the element with the id `help`. */
 export interface Setting {
@@ -34,12 +36,17 @@ export function dropDown(
   </label>`;
 }
 
-/** Every option side by side. One that shares its name with an icon, as the waves do, shows that. */
+/** Every option side by side. The waves are drawn. */
 export function segments({ options }: ChoiceSpec, { name, value, disabled, turn }: Setting): TemplateResult {
   return html`<div class="segments" role="group" aria-label=${name} aria-describedby="help">
     ${Object.entries(options).map(
       ([option, text]) => html`<button aria-label=${text} title=${text} aria-pressed=${option === value}
-        ?disabled=${disabled} @click=${() => turn(option)}>${isIconName(option) ? icon(option) : text}</button>`,
+        ?disabled=${disabled} @click=${() => turn(option)}>${face(option, text)}</button>`,
     )}
   </div>`;
+}
+
+function face(option: string, text: string): TemplateResult | string {
+  const wave = WAVES.find((name) => name === option);
+  return wave ? icon(wave) : text;
 }

@@ -1,4 +1,4 @@
-import { STATUS } from '../../midi/message';
+import { STATUS } from '../../voice/midi';
 
 /** A pointer's id, or the computer's Enter key. */
 type Finger = number | 'enter';

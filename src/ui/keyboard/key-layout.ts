@@ -1,5 +1,5 @@
 import { clamp } from '../../common/math';
-import { NOTES } from '../../midi/message';
+import { KEY_COUNT } from '../../voice/midi';
 
 const NAMES = ['C', 'C sharp', 'D', 'D sharp', 'E', 'F', 'F sharp', 'G', 'G sharp', 'A', 'A sharp', 'B'];
 /** The middle of each key, in white keys from the left edge of C. Black keys spread apart, as on a piano. */
@@ -25,7 +25,7 @@ export function layOutKeys(whiteKeys: number, playedOctave: number): Key[] {
   const highestStart = LOWEST_OCTAVE + Math.floor((WHITE_NOTES - whiteKeys) / WHITES_IN_OCTAVE);
   const firstOctave = clamp(playedOctave - Math.floor((octaves - 1) / 2), LOWEST_OCTAVE, highestStart);
   const firstNote = 12 * (firstOctave + 1);
-  return Array.from({ length: NOTES - firstNote }, (_, offset): Key => {
+  return Array.from({ length: KEY_COUNT - firstNote }, (_, offset): Key => {
     const [octave, degree] = [Math.floor(offset / 12), offset % 12];
     const isBlack = NAMES[degree].endsWith('sharp');
     const width = isBlack ? BLACK_WIDTH : 1;

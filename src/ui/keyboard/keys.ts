@@ -3,7 +3,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { clamp } from '../../common/math';
 import type { Observable } from '../../common/observable';
 import { NOTE_KEYS } from '../../midi/computer-keys';
-import { MAX_VALUE } from '../../midi/message';
+import { MAX_DATA } from '../../voice/midi';
 import { SOURCE } from '../../voice/player';
 import { listen, onResize } from '../listen';
 import { StudioElement } from '../studio-element';
@@ -22,7 +22,7 @@ const PUNCTUATION: Record<string, string> = { Semicolon: ';', Quote: "'" };
 
 function velocityAt(key: Element, y: number): number {
   const { top, height } = key.getBoundingClientRect();
-  return Math.round(SOFTEST_VELOCITY + (MAX_VALUE - SOFTEST_VELOCITY) * clamp((y - top) / height, 0, 1));
+  return Math.round(SOFTEST_VELOCITY + (MAX_DATA - SOFTEST_VELOCITY) * clamp((y - top) / height, 0, 1));
 }
 
 /** The piano keys. Each finger plays its own note, louder towards the front, and can slide along them. */

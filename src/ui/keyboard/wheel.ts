@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { clamp } from '../../common/math';
-import { CC, MAX_VALUE, STATUS } from '../../midi/message';
+import { CC, MAX_DATA, STATUS } from '../../voice/midi';
 import { SOURCE } from '../../voice/player';
 import { everyFrame } from '../frame-loop';
 import { StudioElement } from '../studio-element';
@@ -20,11 +20,11 @@ const KEY_MOVES: Record<string, number> = {
 
 function bendMessage(value: number): number[] {
   const steps = Math.min(Math.round((value + 1) * BEND_CENTRE), 2 * BEND_CENTRE - 1);
-  return [STATUS.bend, steps & MAX_VALUE, steps >> 7];
+  return [STATUS.bend, steps & MAX_DATA, steps >> 7];
 }
 
 function wheelMessage(value: number): number[] {
-  return [STATUS.control, CC.wheel, Math.round(value * MAX_VALUE)];
+  return [STATUS.control, CC.wheel, Math.round(value * MAX_DATA)];
 }
 
 const KINDS = {

@@ -23,7 +23,8 @@ export class SourceChip extends StudioElement {
       button { touch-action: var(--chip-touch, none); user-select: none; -webkit-user-select: none; }
       button.square { min-width: 24px; min-height: 24px; background: none; color: var(--dim); }
       button.used:not([aria-pressed='true']) { color: var(--accent); }
-      .level { position: absolute; inset: auto 0 0; height: 2px; background: var(--accent); transform: scaleX(0); }
+      .level { position: absolute; inset: auto 0 0; height: 2px; background: var(--edge); transform: scaleX(0); }
+      .used .level { background: var(--accent); }
       .ghost {
         position: fixed;
         z-index: 10;

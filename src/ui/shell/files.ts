@@ -1,7 +1,7 @@
 import type { Studio } from '../../app/studio';
 import { decodeText, MEGABYTE } from '../../common/text-file';
 
-type Destination = 'tuning' | 'sequencer' | 'library';
+type Destination = 'tuning' | 'sequencer' | 'settings' | 'library';
 
 /** The largest file that any reader takes. Past it, the reader's own refusal is all that is needed. */
 const MAX_SNIFFED_BYTES = 32 * MEGABYTE;
@@ -15,6 +15,7 @@ export async function destinationOf(file: File): Promise<Destination | undefined
   const text = textOf(bytes);
   // A song holds a preset, so it is looked for first. Inside a string, these quotes would be escaped.
   if (/"format"\s*:\s*"crease-song"/.test(text)) return 'sequencer';
+  if (/"format"\s*:\s*"crease-settings"/.test(text)) return 'settings';
   if (/\.json$/i.test(file.name) || /^\s*\{/.test(text)) return 'library';
   return /^\s*!/.test(text) ? 'tuning' : undefined;
 }

@@ -17,11 +17,14 @@ export class Workspace extends StudioElement {
   /** Where there is no room for two views, the voice becomes one more tab. */
   @property({ type: Boolean, reflect: true, attribute: 'one-view' }) oneView = false;
   @state() private chosen: ViewId = 'voice';
+  private wanted?: ViewId;
 
   async show(id: ViewId): Promise<void> {
-    this.chosen = id;
+    this.wanted = id;
     try {
+      // An element that entered the page before its class would be connected without its studio.
       await VIEWS[id].load?.();
+      if (this.wanted === id) this.chosen = id;
     } catch {
       const text = `The ${id} view did not load. Check your connection, and reload the page.`;
       this.studio.notices.show({ kind: 'error', text });

@@ -13,7 +13,7 @@ export class Play extends StudioElement {
     theme,
     facetStyles,
     css`
-      :host { display: grid; grid-template-columns: 5fr 4fr 6fr; gap: 2px; }
+      :host { display: grid; grid-template-columns: 4fr 3fr 8fr; gap: 2px; }
       .body { display: grid; flex: 1; align-content: space-evenly; gap: 12px; }
       .choice { display: grid; gap: 4px; }
       .knobs { --knob-size: 60px; --knob-width: 76px; }
@@ -34,12 +34,14 @@ export class Play extends StudioElement {
         <header><h2 class="title">Voices</h2></header>
         <div class="body">
           ${this.renderChoice('voice.mode')} ${this.renderChoice('voice.priority')}
-          ${knobs(studio, ['voice.polyphony', 'pitch.glide'])}
+          ${knobs(studio, ['voice.polyphony'])}
         </div>
       </div>
       <div class="facet sheet">
         <header><h2 class="title">Pitch</h2></header>
-        <div class="body">${knobs(studio, ['pitch.transpose', 'pitch.fine', 'voice.bendRange'])}</div>
+        <div class="body">
+          ${knobs(studio, ['pitch.transpose', 'pitch.fine'])} ${knobs(studio, ['pitch.glide', 'voice.bendRange'])}
+        </div>
       </div>
       <crease-arp .studio=${studio}></crease-arp>`;
   }

@@ -34,7 +34,13 @@ export function stageLayouts(values: ParameterValues): StageLayout[] {
     {
       id: 'filter',
       choices: acting('filter.model', 'filter.shape', 'filter.bandCurve', 'filter.slope'),
-      knobs: ['filter.cutoff', 'filter.resonance', ...acting('filter.gain'), 'filter.drive', 'filter.envelope'],
+      knobs: [
+        'filter.cutoff',
+        'filter.resonance',
+        ...acting('filter.gain'),
+        'filter.drive',
+        'filter.envelope',
+      ],
       moreChoices: acting('filter.structure', 'filter.curve'),
       moreKnobs: [acting('filter.keyTrack', 'filter.velocity', 'filter.bias')],
     },

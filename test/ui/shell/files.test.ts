@@ -15,6 +15,7 @@ it.each([
   ['wide.txt', Buffer.from(`\ufeff${song}`, 'utf16le'), 'sequencer'],
   ['cut-short.crease-song.json', '{"for', 'sequencer'],
   ['sound.txt', presetAboutSongs, 'library'],
+  ['setup.json', '{"format":"crease-settings"}', 'settings'],
   ['broken.JSON', 'oops', 'library'],
   ['loop.wav', 'RIFF\0\0\0\0WAVE', undefined],
   ['empty', '', undefined],
