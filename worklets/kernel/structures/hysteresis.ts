@@ -114,7 +114,7 @@ export class Hysteresis {
     const from = laterFrame(this.input);
     const travel = sub(pairOf(x, x), from);
     const reach = largerChannel(magnitude(travel)) * max(this.inverseWidth.valueAt(1), 1 / PINNING);
-    const count = 2 + 2 * i32(min<f32>(reach / (2 * FINE_STEP), MAX_STEPS / 2 - 1));
+    const count = 2 + 2 * i32(min<f32>(reach / (2 * FINE_STEP), f32(MAX_STEPS / 2 - 1)));
     for (let n = 1; n < count; n++)
       storeFrame(this.steps, n - 1, add(from, scale(travel, f32(n) / f32(count))));
     storeFrame(this.steps, count - 1, x);
