@@ -24,11 +24,11 @@ export function storedSong({ song, sound }: SongWithSound): Record<string, unkno
   };
 }
 
-/** The text of a song file, with one note to a line. */
+/** The text of a song file, with one note, or one step's locks, to a line. */
 export function writeSong(contents: SongWithSound): string {
   const text = JSON.stringify(storedSong(contents), undefined, 2);
   // JSON escapes line breaks in strings, so this cannot match inside a name.
-  return `${text.replace(/\{\n\s+"step": [^{}]*\}/g, (note) => note.replace(/\n\s*/g, ' '))}\n`;
+  return `${text.replace(/\{\n\s+"step": [^{}]*(\{[^{}]*\}\s*)?\}/g, (item) => item.replace(/\n\s*/g, ' '))}\n`;
 }
 
 function isUntouched(pattern: Pattern): boolean {
