@@ -7,7 +7,7 @@ import { ReservedControllers } from '../midi/learn/reserved';
 import { channelOf, kindOf, type Message } from '../midi/message';
 import type { MidiOutput } from '../midi/output';
 import type { ParameterId } from '../patch/parameters';
-import { CC, STATUS } from '../voice/midi';
+import { CC, DATA_CENTRE, MAX_DATA, STATUS } from '../voice/midi';
 import { SOURCE } from '../voice/player';
 import { Devices } from './input/devices';
 import { Learner } from './input/learner';
@@ -17,9 +17,9 @@ import { Part } from './part';
 /** Where the controllers that shape the sound rest. Once one is learnt, nothing else could bring it back there. */
 const RESTING_VALUES: Readonly<Record<number, number>> = {
   [CC.wheel]: 0,
-  [CC.volume]: 127,
-  [CC.pan]: 64,
-  [CC.expression]: 127,
+  [CC.volume]: MAX_DATA,
+  [CC.pan]: DATA_CENTRE,
+  [CC.expression]: MAX_DATA,
   [CC.timbre]: 0,
 };
 
@@ -112,6 +112,8 @@ export class InputPart extends Part {
 
   learn(id: ParameterId): void {
     this.learner.learn(id);
+    // With no MIDI, asking again either brings it or says why no knob will ever answer.
+    if (this.devices.ports.problem) void this.devices.connect();
   }
 
   cancelLearn(): void {

@@ -23,15 +23,16 @@ export function decodeText(file: Uint8Array | string, maxBytes: number, what: st
 function decodeBytes(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return hasUtf8Mark(bytes) ? new TextDecoder().decode(bytes) : decodeWindows1252(bytes);
-  }
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  return isMostlyUtf8(text) ? text : decodeWindows1252(bytes);
 }
 
-function hasUtf8Mark([first, second, third]: Uint8Array): boolean {
-  return first === 0xef && second === 0xbb && third === 0xbf;
+/** A stray byte must not garble every accent in a file. Windows-1252 is hardly ever valid UTF-8 by chance. */
+function isMostlyUtf8(text: string): boolean {
+  if (text.startsWith('\uFEFF') || !text.includes('\uFFFD')) return true;
+  let balance = 0;
+  for (const character of text) if (character > '\x7f') balance += character === '\uFFFD' ? -1 : 1;
+  return balance >= 0;
 }
 
 /** With no mark, UTF-16 shows by the zero in every other byte of its ASCII characters. */

@@ -22,6 +22,10 @@ describe('decodeText', () => {
     expect(decode(file)).toBe(TEXT);
   });
 
+  test('one stray byte in UTF-8 spoils only itself', () => {
+    expect(decode(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]))).toBe(`${TEXT}\uFFFD`);
+  });
+
   test('takes a file at the limit, and refuses one byte more', () => {
     expect(decode(Buffer.alloc(MEGABYTE, 'a'))).toHaveLength(MEGABYTE);
     expect(() => decode(Buffer.alloc(MEGABYTE + 1, 'a'))).toThrow(

@@ -72,6 +72,12 @@ export class Learner extends Part {
       controller,
       mode: 'absolute',
     });
+    const moved = this.mappings.filter((mapping) => listensTo(mapping, channel, controller));
+    const names = moved
+      .map((mapping) => parameter(mapping.parameter))
+      .map(({ section, label }) => `${section.label} ${label}`);
+    const text = `CC ${controller} on channel ${channel} now moves ${names.join(' and ')}.`;
+    this.studio.notices.show({ kind: 'info', topic: 'learn', text });
   }
 
   /** Fits the newest mapping to its controller. Returns its parameter while the kind of control is in doubt. */

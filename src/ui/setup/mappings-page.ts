@@ -86,7 +86,7 @@ export class MappingsPage extends SetupPage {
   }
 
   private renderLearning(id: ParameterId): TemplateResult {
-    return html`<div class="message well" role="status">
+    return html`<div class="message well">
       <p>Move a knob, fader or button for ${fullName(parameter(id))}.</p>
       <button @click=${() => this.studio.input.cancelLearn()}>Cancel</button>
     </div>`;

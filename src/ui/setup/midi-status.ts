@@ -1,4 +1,4 @@
-import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import type { Observable } from '../../common/observable';
 import type { MidiState } from '../../midi/ports';
@@ -31,7 +31,8 @@ export class MidiStatus extends StudioElement {
     css`
       :host { display: block; }
       .row { gap: 2px; }
-      .main { flex: 1; width: 132px; min-width: 0; padding: 0 8px; }
+      .main { flex: 1; width: 126px; min-width: 0; padding: 0 8px; }
+      .panic { padding: 0 8px; }
       .label { flex: 1; overflow: hidden; text-align: left; text-overflow: ellipsis; }
       .main.primary { --accent: var(--warning); }
       @container (max-width: 700px) {
@@ -49,8 +50,7 @@ export class MidiStatus extends StudioElement {
     return [devices.ports, devices.activity, learner, this.studio.settings];
   }
 
-  protected override updated(changes: PropertyValues): void {
-    super.updated(changes);
+  protected override updated(): void {
     this.setAttribute('state', this.studio.input.devices.ports.state);
   }
 
@@ -60,9 +60,9 @@ export class MidiStatus extends StudioElement {
     return html`
       <div class="row">
         ${awaited ? this.renderLearning(awaited) : this.renderState()}
-        <button class="square" aria-label="Panic: silence all notes" @click=${() => input.panic()}
+        <button class="panic" aria-label="Panic: silence all notes" @click=${() => input.panic()}
           @pointerenter=${() => showHint(this, PANIC_HINT)} @pointerleave=${() => showHint(this)}
-        >${icon('warning')}</button>
+        >Panic</button>
       </div>
       <span class="visually-hidden" role="status">${awaited ? `Move a MIDI control to link it to ${awaited}.` : ''}</span>
       ${this.setupLoaded ? html`<crease-setup .studio=${this.studio}></crease-setup>` : nothing}`;

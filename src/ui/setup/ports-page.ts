@@ -25,6 +25,7 @@ export class PortsPage extends SetupPage {
       ul { padding: 4px 10px; }
       li.row { flex-wrap: nowrap; justify-content: space-between; }
       li .check { overflow-wrap: anywhere; }
+      .port { grid-template-columns: 3fr 1fr; }
       p.well { padding: 9px 10px; }
     `,
   ];
@@ -84,7 +85,7 @@ export class PortsPage extends SetupPage {
       ports.push([outputPort, `${outputPort} (unplugged)`]);
     const disabled = outputPort === null;
     return html`
-      <div class="fields" style="grid-template-columns: 3fr 1fr">
+      <div class="fields port">
         ${listField('Port', ports, outputPort, this.setter('outputPort'), 'Output port')}
         ${listField('Channel', CHANNEL_OPTIONS, outputChannel, this.setter('outputChannel'), 'Output channel')}
       </div>

@@ -28,14 +28,22 @@ export class Setup extends StudioElement {
   static override styles = [
     theme,
     css`
-      dialog { --accent: var(--hue-amp); width: 700px; height: 590px; container-type: inline-size; }
+      dialog {
+        --accent: var(--hue-amp);
+        /* It hangs from its top, so that the tabs stay put as the pages change its height. */
+        --top: clamp(8px, 50dvh - 320px, 160px);
+        width: 700px;
+        max-height: calc(100dvh - 2 * var(--top));
+        margin-top: var(--top);
+        container-type: inline-size;
+      }
       dialog[open] { display: flex; flex-direction: column; }
       dialog > header { margin-bottom: 6px; }
       [role='tablist'] { display: flex; }
       [role='tab'] { min-height: 34px; padding: 0 14px; border-radius: 0; background: none; color: var(--dim); }
       [role='tab'][aria-selected='true'] { background: var(--sheet); color: var(--text); box-shadow: inset 0 2px var(--accent); }
       [role='tab']:focus-visible { outline-offset: -2px; }
-      [role='tabpanel'] { flex: 1; overflow-y: auto; }
+      [role='tabpanel'] { overflow-y: auto; }
       @container (max-width: 400px) {
         [role='tab'] { flex: 1; padding: 0 4px; }
       }
@@ -58,7 +66,7 @@ export class Setup extends StudioElement {
       this.isOpen = false;
     };
     return html`<dialog aria-labelledby="title" @close=${closed}>
-      <header>
+      <header role="none">
         <h2 id="title">Setup</h2>
         <button class="quiet square" aria-label="Close" @click=${() => this.dialog.close()}>${icon('close')}</button>
       </header>

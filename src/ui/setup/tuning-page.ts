@@ -61,7 +61,7 @@ export class TuningPage extends SetupPage {
       <section>
         <h3 class="title">The keys from middle C</h3>
         ${tuningTable(input.frequencies, input.heldNotes)}
-        <p>Each key’s pitch in Hz, and how many cents it lies from equal temperament at 440 Hz.</p>
+        <p>How many cents each key lies from equal temperament at 440 Hz, and its pitch in Hz.</p>
       </section>`;
   }
 

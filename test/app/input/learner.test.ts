@@ -100,6 +100,14 @@ describe('learning', () => {
     expect(played).toEqual([]);
   });
 
+  test('one knob can move two parameters, and the player is told so', async () => {
+    const { input, notices, sound, turn, value } = await setUp(CUTOFF, { takeover: false });
+    input.learn('pitch.fine');
+    turn(20, 0);
+    expect([value(), sound.values['pitch.fine']]).toEqual([20, -100]);
+    expect(notices.all[0].text).toBe('CC 21 on channel 1 now moves Filter Cutoff and Pitch Fine.');
+  });
+
   test('pedals, RPNs, channel modes and an MPE note’s CC74 are never taken', async () => {
     const { input, midi, audio, played } = await setUp(CUTOFF);
     audio.setMpe(15, 0);

@@ -29,7 +29,7 @@ describe('the clock follower', () => {
     test.each([40, 120, 174, 300])('holds %i BPM within 0.5, and does not drift in five minutes', (bpm) => {
       const events = follow(() => bpm, 300, noise);
       expect(worst(events, 3, ({ tempo }) => tempo - bpm)).toBeLessThan(0.5);
-      expect(worst(events, 3, ({ time, beat }) => time - (beat * 60) / bpm)).toBeLessThan(JITTER);
+      expect(worst(events, 3, ({ time, beat }) => time - (beat * 60) / bpm)).toBeLessThan(0.0015);
     });
   });
 
