@@ -49,7 +49,7 @@ export class Instrument extends ToneAudioNode implements Player {
     ]);
     const instrument = new Instrument(context, voices, bus, values, quality);
     voices.send(patchCommands(voices.frameOf(0), values, patch.routes));
-    if (context.isOffline) beforeRendering(context, () => instrument.prepareRender());
+    if (context.isOffline) instrument.joinRender();
     else voices.start();
     return instrument;
   }
@@ -130,6 +130,7 @@ export class Instrument extends ToneAudioNode implements Player {
   }
 
   override dispose(): this {
+    if (this.disposed) return this;
     this.voices.dispose();
     this.bus.dispose();
     return super.dispose();
@@ -140,9 +141,19 @@ export class Instrument extends ToneAudioNode implements Player {
     this.bus.update(values, time ?? (this.context.isOffline ? this.immediate() : undefined));
   }
 
-  private async prepareRender(): Promise<void> {
-    await this.bus.ready;
-    if (!this.disposed) this.voices.start();
+  /**
+   * Tone runs an offline context's whole clock, and so every Transport callback, and then starts to render
+   * in the same breath. It has no hook in between, so this puts one on the context's own `startRendering`.
+   */
+  private joinRender(): void {
+    const offline = this.context.rawContext as OfflineAudioContext;
+    const startRendering = offline.startRendering.bind(offline);
+    offline.startRendering = async () => {
+      await this.bus.ready;
+      if (!this.disposed) this.voices.start();
+      // The context can never play again, and few programs dispose of what they made offline.
+      return startRendering().finally(() => this.dispose());
+    };
   }
 
   private attach(bus: Bus): void {
@@ -179,14 +190,4 @@ export class Instrument extends ToneAudioNode implements Player {
       this.onFailure?.(error instanceof Error ? error : cause);
     }
   }
-}
-
-/**
- * Tone runs an offline context's whole clock, and so every Transport callback, and then starts to render
- * in the same breath. It has no hook in between, so this puts one on the context's own `startRendering`.
- */
-function beforeRendering(context: BaseContext, prepare: () => Promise<void>): void {
-  const offline = context.rawContext as OfflineAudioContext;
-  const startRendering = offline.startRendering.bind(offline);
-  offline.startRendering = () => prepare().then(startRendering);
 }

@@ -14,14 +14,21 @@ export abstract class Processor<Message = never> extends AudioWorkletProcessor {
 
   constructor() {
     super();
-    this.port.onmessage = ({ data }: MessageEvent<Message | null>) => {
-      if (data !== null) return this.receive(data);
-      this.isAlive = false;
-      this.port.close();
-    };
+    this.port.onmessage = ({ data }: MessageEvent<Message | null>) =>
+      data === null ? this.end() : this.receive(data);
   }
 
   protected receive(_message: Message): void {}
+
+  /**
+   * Chromium never frees the processors of an offline context, and has room for only about 125
+   * WebAssembly memories in a page. So a processor that ends lets go of all that it holds.
+   */
+  private end(): void {
+    this.port.close();
+    for (const field of Object.keys(this)) Reflect.deleteProperty(this, field);
+    Object.assign(this, { isAlive: false, process: () => false });
+  }
 }
 
 type ProcessorClass = new (options: never) => AudioWorkletProcessor;
