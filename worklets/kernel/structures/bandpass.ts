@@ -4,7 +4,7 @@
 import { Curve } from '../generated/table';
 import { cubic, exp, sinPi } from '../math/functions';
 import { add, choose, div, mul, mulAdd, negate, one, scale, splat, square, sub, zero } from '../math/vector';
-import { nearZero, plainCurve } from './curves';
+import { isNearZero, nearZero, plainCurve } from './curves';
 import { residual } from './residuals';
 
 export class BandpassCoefficients {
@@ -24,7 +24,9 @@ export class BandpassCoefficients {
     const decay = div(scale(cycles, Mathf.PI), q);
     const series = mul(decay, cubic(decay, 1, -1.0 / 2, 1.0 / 6, -1.0 / 24));
     const g = nearZero(scale(decay, 4), series, sub(one(), exp(negate(decay))));
-    const undamped = scale(square(sinPi(cycles)), 4);
+    // 4·sin²(ω/2). Near half the sample rate, the pitch lies in its distance from 4, which the cosine keeps.
+    const low = square(sinPi(cycles));
+    const undamped = div(scale(low, 4), add(low, square(sinPi(sub(splat(0.5), cycles)))));
     this.inputGain = g;
     this.detuning = mul(g, sub(g, undamped));
     this.stiffness = add(undamped, this.detuning);
@@ -44,7 +46,12 @@ export class Bandpass {
   tickChaos(x: v128, curve: Curve, c: BandpassCoefficients, due: v128 = i32x4.splat(-1)): v128 {
     const step = mulAdd(c.gain, this.excitation(x, c), this.freeStep(c));
     const sum = add(this.y, step);
-    this.advance(x, plainCurve(curve, sum), sub(step, residual(curve, sum)), due);
+    const loss = residual(curve, sum);
+    // A slight loss is known better than the curve's value, and must come off y and its step alike.
+    // A clipped value is exact, and the step must then be too.
+    const isSlight = v128.or(isNearZero(sum), f32x4.eq(loss, zero()));
+    const y = choose(isSlight, sub(sum, loss), plainCurve(curve, sum));
+    this.advance(x, y, choose(isSlight, sub(step, loss), sub(y, this.y)), due);
     return this.y;
   }
 

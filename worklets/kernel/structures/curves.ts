@@ -24,13 +24,16 @@ import {
   zero,
 } from '../math/vector';
 
+/** The dropout's a in the paper's figure. */
+const PAPER_GAP: f32 = 0.6;
+
 /** The controls of the three curves that have any. */
 export class CurveSettings {
   /** The diode's α and β. */
   alpha: v128 = splat(1.93);
   beta: v128 = splat(0.2);
   /** The dropout's a. */
-  gap: v128 = splat(0.6);
+  gap: v128 = splat(PAPER_GAP);
   upperLimit: v128 = one();
   lowerLimit: v128 = one();
   slope: v128 = one();
@@ -59,9 +62,13 @@ export function sine(x: v128): v128 {
 /** Below this, four terms of a Taylor series beat a closed form that rounds near 1. */
 const SERIES_REACH: f32 = 0.25;
 
+export function isNearZero(x: v128): v128 {
+  return below(magnitude(x), splat(SERIES_REACH));
+}
+
 /** `series` for small x, and `closedForm` for the rest. */
 export function nearZero(x: v128, series: v128, closedForm: v128): v128 {
-  return choose(below(magnitude(x), splat(SERIES_REACH)), series, closedForm);
+  return choose(isNearZero(x), series, closedForm);
 }
 
 /** x − asinh x, for small x. */
@@ -136,7 +143,7 @@ export function doubleSoft(x: v128, settings: CurveSettings): v128 {
   return signedBy(mul(sideLimit(x, settings), mul(square(t), mulAdd(t, splat(-0.25), splat(0.75)))), x);
 }
 
-/** Any of the curves that have no controls. */
+/** Any of the curves that have no controls, or the dropout as in the paper. */
 export function plainCurve(curve: Curve, x: v128): v128 {
   switch (curve) {
     case Curve.hard:
@@ -155,6 +162,8 @@ export function plainCurve(curve: Curve, x: v128): v128 {
       return halfWave(x);
     case Curve.bell:
       return bell(x);
+    case Curve.dropout:
+      return dropout(x, splat(PAPER_GAP));
     default:
       return tanh(x);
   }

@@ -23,7 +23,7 @@ function otherResidual(curve: Curve, x: v128): v128 {
   return subtracted;
 }
 
-/** x − f(x), for any curve that has no controls. */
+/** x − f(x), for any `plainCurve`. */
 export function residual(curve: Curve, x: v128): v128 {
   return curve === Curve.tanh ? tanhResidual(x) : otherResidual(curve, x);
 }
