@@ -6,6 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { tableSource } from './kernel/table-source';
 
 const KERNEL = 'worklets/kernel';
+const CACHE = 'node_modules/.cache/crease-kernel';
 
 /** A file and everything that it imports from the project. */
 function sourcesOf(file: string, found = new Map<string, string>()): Map<string, string> {
@@ -17,18 +18,24 @@ function sourcesOf(file: string, found = new Map<string, string>()): Map<string,
   return found;
 }
 
-async function build(entry: string): Promise<void> {
-  const output = `generated/${basename(entry, '.ts')}-kernel.ts`;
-  const inputs = [...sourcesOf(entry).values(), ...sourcesOf('scripts/kernel/compile.ts').values()];
-  const header = `// Compiled from ${entry}, ${createHash('sha256').update(inputs.join()).digest('hex')}\n`;
-  if (existsSync(output) && readFileSync(output, 'utf8').startsWith(header)) return;
-
-  // Loading the compiler takes longer than finding that nothing has changed.
-  const { compile } = await import('./kernel/compile');
-  const base64 = Buffer.from(await compile(entry)).toString('base64');
-  writeFileSync(output, `${header}export default '${base64}' as string;\n`);
+/** Compiling takes seconds, so binaries are kept by a hash of everything that goes into them. */
+async function binaryOf(entry: string): Promise<Buffer> {
+  const inputs = [entry, 'scripts/kernel/compile.ts'].flatMap((file) => [...sourcesOf(file).values()]);
+  const cached = join(CACHE, `${createHash('sha256').update(inputs.join()).digest('hex')}.wasm`);
+  if (!existsSync(cached)) {
+    const { compile } = await import('./kernel/compile');
+    writeFileSync(cached, await compile(entry));
+  }
+  return readFileSync(cached);
 }
 
+async function build(entry: string): Promise<void> {
+  const base64 = (await binaryOf(entry)).toString('base64');
+  const source = `// Compiled from ${entry}.\nexport default '${base64}' as string;\n`;
+  writeFileSync(`generated/${basename(entry, '.ts')}-kernel.ts`, source);
+}
+
+mkdirSync(CACHE, { recursive: true });
 mkdirSync('generated', { recursive: true });
 mkdirSync(`${KERNEL}/generated`, { recursive: true });
 writeFileSync(`${KERNEL}/generated/table.ts`, tableSource());

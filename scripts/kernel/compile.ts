@@ -1,21 +1,37 @@
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+import { POOL_BYTES, poolConstants } from './constant-pool';
 
-// The stub runtime is a bump allocator with no collector: the kernel sets its memory aside once.
 const FLAGS = [
-  '-O3',
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--noAssert',
-  '--uncheckedBehavior',
-  'always',
-  '--use',
-  'abort=',
+  ['-O3'],
+  ['--enable', 'simd'],
+  // A bump allocator with no collector: the kernels set their memory aside once.
+  ['--runtime', 'stub'],
+  ['--memoryBase', String(POOL_BYTES)],
+  ['--noAssert'],
+  ['--uncheckedBehavior', 'always'],
+  ['--use', 'abort='],
   // This warns of vectors in any module's exports, though only the entry's reach JavaScript.
-  '--disableWarning',
-  '112',
-];
+  ['--disableWarning', '112'],
+].flat();
+
+/** In expression nodes. A call spills every vector register, so curves and stages are inlined up to this size. */
+const INLINE_SIZE = 250;
+
+const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SIMD128, SignExt } = binaryen.Features;
+const FEATURES = BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SIMD128 | SignExt;
+
+function tune(binary: Uint8Array): Uint8Array {
+  const compiled = binaryen.readBinary(binary);
+  compiled.setFeatures(FEATURES);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setAlwaysInlineMaxSize(INLINE_SIZE);
+  compiled.runPasses(['inlining-optimizing']);
+
+  const pooled = binaryen.parseText(poolConstants(compiled.emitText()));
+  pooled.setFeatures(FEATURES);
+  return pooled.emitBinary();
+}
 
 /** Compiles one AssemblyScript entry file to a WebAssembly binary that needs no imports. */
 export async function compile(entry: string): Promise<Uint8Array> {
@@ -26,5 +42,5 @@ export async function compile(entry: string): Promise<Uint8Array> {
     },
   });
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
-  return binary;
+  return tune(binary);
 }

@@ -2,7 +2,6 @@
 import { VOICE_SLOTS } from '../generated/table';
 import { branch } from '../math/random';
 import { zero } from '../math/vector';
-import { Clock } from './clock';
 import { Mixer } from './mixer';
 import { Notes } from './notes';
 import { Strip } from './strip';
@@ -20,8 +19,6 @@ class Group {
 
 const groups = new StaticArray<Group>(GROUP_COUNT);
 for (let index = 0; index < GROUP_COUNT; index++) groups[index] = new Group();
-
-const running = new StaticArray<Strip>(2 * GROUP_COUNT);
 
 /** One more than the highest group that may have a note. */
 let groupsInUse = 0;
@@ -87,50 +84,18 @@ export function startNote(pitch: f32, fromPitch: f32, key: f32, velocity: f32): 
   return voice;
 }
 
-/** Returns how many strips are to run. With `restart`, all start from rest, as a new patch must. */
-function prepareStrips(restart: bool): i32 {
-  let count = 0;
+/** Adds one block of every voice to the mixer, and frees those that end. With `restart`, all start from rest. */
+export function renderVoices(mixer: Mixer, restart: bool): void {
+  let inUse = 0;
   for (let index = 0; index < groupsInUse; index++) {
     const group = groups[index];
     const notes = group.notes;
     if (!v128.any_true(notes.sounding)) continue;
     notes.advance();
     const fresh = restart ? i32x4.splat(-1) : notes.fresh;
-    for (let side = 0; side < (isStereo() ? 2 : 1); side++) {
-      const strip = side === 0 ? group.strip : group.twin;
-      strip.prepare(notes, fresh);
-      running[count++] = strip;
-    }
-  }
-  return count;
-}
-
-/** The stages are recursions, bound by latency, so the independent strips take turns in the inner loop. */
-function runStages(count: i32): void {
-  const strips = running;
-  const oversampling = Clock.oversampling;
-  for (let n = 0, samples = Clock.frames * oversampling; n < samples; n++) {
-    if ((n & (oversampling - 1)) === 0) for (let index = 0; index < count; index++) strips[index].step();
-    for (let index = 0; index < count; index++) strips[index].tick(n);
-  }
-}
-
-/** Mixes the strips, and frees the voices that have ended. */
-function mixStrips(mixer: Mixer): void {
-  let inUse = 0;
-  for (let index = 0; index < groupsInUse; index++) {
-    const group = groups[index];
-    if (!v128.any_true(group.notes.sounding)) continue;
-    let broken = group.strip.amp.mixInto(mixer, group.strip.block);
-    if (isStereo()) broken = v128.or(broken, group.twin.amp.mixInto(mixer, group.twin.block));
-    group.notes.retire(broken);
-    if (v128.any_true(group.notes.sounding)) inUse = index + 1;
+    const broken = group.strip.render(notes, fresh, mixer);
+    notes.retire(isStereo() ? v128.or(broken, group.twin.render(notes, fresh, mixer)) : broken);
+    if (v128.any_true(notes.sounding)) inUse = index + 1;
   }
   groupsInUse = inUse;
-}
-
-/** Adds one block of every voice to the mixer. */
-export function renderVoices(mixer: Mixer, restart: bool): void {
-  runStages(prepareStrips(restart));
-  mixStrips(mixer);
 }

@@ -2,7 +2,7 @@ import { P, SubWave } from '../generated/table';
 import { Line } from '../math/ramp';
 import { branch } from '../math/random';
 import { add, except, mul, mulAdd, offset, scale, splat, zero } from '../math/vector';
-import { BLOCK_FRAMES, Clock, SOURCE_OVERSAMPLING } from './clock';
+import { Clock, SOURCE_OVERSAMPLING } from './clock';
 import { Noise } from './noise';
 import { Draw, Notes } from './notes';
 import { Oscillator, toPhase } from './oscillator';
@@ -16,8 +16,6 @@ const MAX_PHASE_MOD_CYCLES: f32 = 2;
 
 /** Everything that feeds one strip: its unison copies of both oscillators, the sub, and noise. */
 export class Sources {
-  /** One block, at the oscillators' rate. */
-  output: StaticArray<v128> = new StaticArray<v128>(BLOCK_FRAMES * SOURCE_OVERSAMPLING);
   private pairs: StaticArray<OscillatorPair> = new StaticArray<OscillatorPair>(MAX_COPIES_PER_SIDE);
   private sub: Oscillator = new Oscillator();
   private noise: Noise = new Noise();
@@ -33,7 +31,7 @@ export class Sources {
   }
 
   /** Fills `output`. The `fresh` lanes jump to their settings. A source whose level stays at zero is not run. */
-  render(notes: Notes, fresh: v128): void {
+  render(notes: Notes, fresh: v128, output: StaticArray<v128>): void {
     const samples = Clock.frames * SOURCE_OVERSAMPLING;
     this.firstLevel.aim(knob(P.osc1Level), samples, fresh);
     this.secondLevel.aim(knob(P.osc2Level), samples, fresh);
@@ -46,19 +44,19 @@ export class Sources {
       this.noise.start(fresh, branch(notes.seed, Draw.noise + this.side));
     }
 
-    for (let n = 0; n < samples; n++) this.output[n] = zero();
+    for (let n = 0; n < samples; n++) output[n] = zero();
     for (let copy = 0; copy < copiesPerSide(); copy++) {
       this.pairs[copy].prepare(notes, fresh, identityOf(this.side, copy), detuneOf(this.side, copy));
-      this.addPair(this.pairs[copy], weightOf(copy), samples);
+      this.addPair(this.pairs[copy], weightOf(copy), output, samples);
     }
-    if (this.subLevel.isUsed) this.addSub(notes, fresh, samples);
-    if (this.noiseLevel.isUsed) this.addNoise(samples);
+    if (this.subLevel.isUsed) this.addSub(notes, fresh, output, samples);
+    if (this.noiseLevel.isUsed) this.addNoise(output, samples);
   }
 
-  private addPair(pair: OscillatorPair, weight: f32, samples: i32): void {
+  private addPair(pair: OscillatorPair, weight: f32, output: StaticArray<v128>, samples: i32): void {
     const first = pair.first;
     const second = pair.second;
-    const output = this.output;
+
     const isSynced = isOn(P.oscSync);
     const hasRing = this.ringLevel.isUsed;
     const hasPhaseMod = this.phaseMod.isUsed;
@@ -79,7 +77,7 @@ export class Sources {
     }
   }
 
-  private addSub(notes: Notes, fresh: v128, samples: i32): void {
+  private addSub(notes: Notes, fresh: v128, output: StaticArray<v128>, samples: i32): void {
     const sub = this.sub;
     const wave = setting(P.subWave);
     const table = wave === SubWave.sine ? Table.sine : wave === SubWave.triangle ? Table.triangle : Table.saw;
@@ -87,14 +85,14 @@ export class Sources {
     if (wave === SubWave.square) sub.shapePulse(splat(0.5), fresh);
     for (let n = 0; n < samples; n++) {
       sub.step();
-      this.output[n] = mulAdd(sub.at(sub.phase), this.subLevel.at(splat(<f32>(n + 1))), this.output[n]);
+      output[n] = mulAdd(sub.at(sub.phase), this.subLevel.at(splat(<f32>(n + 1))), output[n]);
     }
   }
 
-  private addNoise(samples: i32): void {
+  private addNoise(output: StaticArray<v128>, samples: i32): void {
     this.noise.prepare();
     for (let n = 0; n < samples; n++) {
-      this.output[n] = mulAdd(this.noise.tick(), this.noiseLevel.at(splat(<f32>(n + 1))), this.output[n]);
+      output[n] = mulAdd(this.noise.tick(), this.noiseLevel.at(splat(<f32>(n + 1))), output[n]);
     }
   }
 }

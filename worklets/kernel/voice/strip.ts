@@ -2,10 +2,11 @@ import { P } from '../generated/table';
 import { tidy } from '../math/fields';
 import { greater, magnitude, scale, zero } from '../math/vector';
 import { Amp } from './amp';
-import { BLOCK_FRAMES, Clock, MAX_OVERSAMPLING } from './clock';
+import { BLOCK_FRAMES, Clock, MAX_OVERSAMPLING, SOURCE_OVERSAMPLING } from './clock';
 import { cutoffOf, FilterStage } from './filter-stage';
 import { FolderStage } from './folder-stage';
 import { GruStage } from './gru-stage';
+import { Mixer } from './mixer';
 import { Notes } from './notes';
 import { isOn } from './patch';
 import { ShaperStage } from './shaper-stage';
@@ -14,6 +15,10 @@ import { Upsampler } from './upsampler';
 
 /** How fast the reading of the filter's input level falls: slowly enough to ride over the lowest notes. */
 const LEVEL_FALL_SECONDS: f32 = 0.2;
+
+// Strips run one after another, so they share these, which then stay in the processor's cache.
+const sourceBlock = new StaticArray<v128>(BLOCK_FRAMES * SOURCE_OVERSAMPLING);
+const stageBlock = new StaticArray<v128>(BLOCK_FRAMES * MAX_OVERSAMPLING);
 
 /** The last output of each stage, waiting for the next. */
 class Handover {
@@ -27,9 +32,7 @@ export class Strip {
   /** For display. */
   cutoff: v128 = zero();
   filterLevel: v128 = zero();
-  /** One block at the stages' rate, processed in place. */
-  block: StaticArray<v128> = new StaticArray<v128>(BLOCK_FRAMES * MAX_OVERSAMPLING);
-  amp: Amp;
+  private amp: Amp;
   private sources: Sources;
   private upsampler: Upsampler = new Upsampler();
   private shaper: ShaperStage = new ShaperStage();
@@ -43,10 +46,19 @@ export class Strip {
     this.amp = new Amp(side);
   }
 
-  /** Renders the sources, and aims the stages for this block. The `fresh` lanes start from rest. */
-  prepare(notes: Notes, fresh: v128): void {
-    this.sources.render(notes, fresh);
-    this.upsampler.process(this.sources.output, this.block, fresh);
+  /** Adds one block to the mix. The `fresh` lanes start from rest. Returns the lanes left out for not being finite. */
+  render(notes: Notes, fresh: v128, mixer: Mixer): v128 {
+    this.sources.render(notes, fresh, sourceBlock);
+    const block = this.upsampler.process(sourceBlock, stageBlock, fresh);
+    this.prepare(notes, fresh);
+    for (let frame = 0, n = 0; frame < Clock.frames; frame++) {
+      this.step();
+      for (const end = n + Clock.oversampling; n < end; n++) block[n] = this.tick(block[n]);
+    }
+    return this.amp.mixInto(mixer, block);
+  }
+
+  private prepare(notes: Notes, fresh: v128): void {
     this.cutoff = cutoffOf(notes);
     if (isOn(P.shaperOn)) this.shaper.prepare(fresh);
     if (isOn(P.folderOn)) this.folder.prepare(fresh);
@@ -58,7 +70,7 @@ export class Strip {
   }
 
   /** Moves the stages' controls on by one output frame. The steps that this leaves are above the audio band. */
-  step(): void {
+  private step(): void {
     if (isOn(P.shaperOn)) this.shaper.controls.step();
     if (isOn(P.folderOn)) this.folder.controls.step();
     if (isOn(P.filterOn)) this.filter.step();
@@ -70,12 +82,12 @@ export class Strip {
    * Each stage takes what the one before it made a sample ago. That costs 16 µs at standard quality, and
    * lets the processor overlap the stages, where it would otherwise wait on each recursion in turn.
    */
-  tick(n: i32): void {
+  private tick(x: v128): v128 {
     const last = this.handover;
-    const x = this.block[n];
-    this.block[n] = this.amp.blocker.tick(isOn(P.gruOn) ? this.gru.tick(last.filtered) : last.filtered);
+    const y = this.amp.blocker.tick(isOn(P.gruOn) ? this.gru.tick(last.filtered) : last.filtered);
     last.filtered = isOn(P.filterOn) ? this.filter.tick(last.folded) : last.folded;
     last.folded = isOn(P.folderOn) ? this.folder.tick(last.shaped) : last.shaped;
     last.shaped = isOn(P.shaperOn) ? this.shaper.tick(x) : x;
+    return y;
   }
 }

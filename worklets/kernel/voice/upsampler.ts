@@ -20,17 +20,16 @@ export class Upsampler {
   private toFour: WideHalfband = new WideHalfband();
   private toEight: WideHalfband = new WideHalfband();
 
-  process(input: StaticArray<v128>, output: StaticArray<v128>, fresh: v128): void {
+  /** Returns `output`, or `input` where the rates are the same. */
+  process(input: StaticArray<v128>, output: StaticArray<v128>, fresh: v128): StaticArray<v128> {
     const samples = Clock.frames * SOURCE_OVERSAMPLING;
-    if (Clock.oversampling === SOURCE_OVERSAMPLING) {
-      for (let n = 0; n < samples; n++) output[n] = input[n];
-      return;
-    }
+    if (Clock.oversampling === SOURCE_OVERSAMPLING) return input;
     const isHigh = Clock.oversampling === MAX_OVERSAMPLING;
     this.toFour.tidy(fresh);
     double(this.toFour, input, isHigh ? halfway : output, samples);
-    if (!isHigh) return;
+    if (!isHigh) return output;
     this.toEight.tidy(fresh);
     double(this.toEight, halfway, output, 2 * samples);
+    return output;
   }
 }
