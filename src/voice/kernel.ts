@@ -60,7 +60,10 @@ export interface VoiceKernel {
   busValuesAddress(): number;
   /** Each modulation source's value in the newest voice, by `sourceCode`; with no voice, the global value. */
   sourceValuesAddress(): number;
-  /** Three floats: the voices sounding, then the newest voice's cutoff in Hz and its peak level into the filter. */
+  /**
+   * Nine floats: the voices sounding, then the newest voice's cutoff in Hz, its peak level into the filter,
+   * the segment of each envelope (attack 0, decay 1, release 2), and the cycles that each LFO has run.
+   */
   statusAddress(): number;
 }
 

@@ -27,7 +27,7 @@ export { isSounding };
 
 const mixer = new Mixer();
 const sourceValues = new StaticArray<f32>(SOURCE_COUNT);
-const status = new StaticArray<f32>(3);
+const status = new StaticArray<f32>(9);
 
 let wantedOversampling = 4;
 let newestVoice = 0;
@@ -134,6 +134,9 @@ export function observe(): void {
   status[0] = <f32>countSounding();
   status[1] = isLive ? laneOf(stripOf(newestVoice).cutoff, lane) : 0;
   status[2] = isLive ? laneOf(stripOf(newestVoice).filterLevel, lane) : 0;
+  for (let source = Source.ampEnv; isLive && source <= Source.lfo3; source++) {
+    status[3 + source] = laneOf(notesOf(newestVoice).progressOf(source), lane);
+  }
 }
 
 export function leftAddress(): usize {

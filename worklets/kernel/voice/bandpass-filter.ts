@@ -64,7 +64,7 @@ function makeUp(gain: v128): v128 {
 /** Holopainen's two bandpasses as filter models. */
 export class BandpassFilter {
   controls: Ramp<BandpassControls> = new Ramp<BandpassControls>();
-  private bandpass: Bandpass = new Bandpass();
+  bandpass: Bandpass = new Bandpass();
   private stepper: Stepper = new Stepper();
 
   prepare(cutoff: v128, drive: v128, fresh: v128): void {

@@ -42,6 +42,11 @@ export class Envelope {
     this.attacking = v128.or(this.attacking, lanes);
   }
 
+  /** For display: 0 in the attack, 1 in the decay or sustain, and 2 in the release. */
+  segment(held: v128): v128 {
+    return choose(held, except(this.attacking, one()), splat(2));
+  }
+
   /** Moves on by one block. `held` masks the lanes whose notes have not been released. */
   advance(held: v128): v128 {
     const attack = knob(this.attack);

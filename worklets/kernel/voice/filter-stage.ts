@@ -28,7 +28,7 @@ function isBandpass(): bool {
 /** Whichever filter model is chosen. */
 export class FilterStage {
   biquad: BiquadFilter = new BiquadFilter();
-  private bandpass: BandpassFilter = new BandpassFilter();
+  bandpass: BandpassFilter = new BandpassFilter();
 
   prepare(cutoff: v128, fresh: v128): void {
     const drive = dbToGain(knob(P.filterDrive));

@@ -57,6 +57,11 @@ export class Lfo {
     return mul(this.slewed, lesser(div(age, greater(knob(this.own(P.lfo1Fade)), splat(1e-9))), one()));
   }
 
+  /** For display. */
+  get elapsedCycles(): v128 {
+    return add(this.cycles, this.phase);
+  }
+
   /** Moves on by one block. `isShared` marks the free-running LFO itself. */
   advance(isShared: bool): void {
     const beats = knob(this.own(P.lfo1Division));

@@ -137,6 +137,13 @@ export class Notes {
     return laneOf(add(level, except(this.cut, offset(only(this.held, one()), 1))), lane);
   }
 
+  /** For display: the segment that an envelope is in, or the cycles that an LFO has run. */
+  progressOf(source: Source): v128 {
+    if (source >= Source.lfo1) return this.lfos[source - Source.lfo1].elapsedCycles;
+    if (source === Source.ampEnv) return this.ampEnvelope.segment(this.held);
+    return (source === Source.filterEnv ? this.filterEnvelope : this.modEnvelope).segment(this.held);
+  }
+
   /** Moves on by one block, and leaves every `knob` modulated for these notes. */
   advance(): void {
     this.glideInputs();
