@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Studio } from '../app/studio';
-import { type ParameterId, parameter } from '../patch/parameters';
+import type { ParameterId } from '../patch/parameters';
 import './controls/control';
 
 /** How a facet is laid out: a header, then a picture that takes the spare room, then rows of controls. */
@@ -32,10 +32,10 @@ export function segmentedControl(studio: Studio, id: ParameterId): TemplateResul
   return html`<crease-control .studio=${studio} parameter=${id} segmented></crease-control>`;
 }
 
-/** A row of one-line controls. Switches keep their labels. */
+/** A row of one-line controls. Waves are drawn side by side. */
 export function choices(studio: Studio, ids: readonly ParameterId[]): TemplateResult {
   const oneLine = (id: ParameterId): TemplateResult =>
-    parameter(id).kind === 'toggle' ? control(studio, id) : compactControl(studio, id);
+    (id.endsWith('.wave') ? segmentedControl : compactControl)(studio, id);
   return html`<div class="choices">${ids.map(oneLine)}</div>`;
 }
 

@@ -75,7 +75,7 @@ export class Control extends StudioElement {
     const { source } = assignmentOf(this.studio);
     return html`
       <div class="face ${lock === undefined ? '' : 'locked'} ${input.learning === row.id ? 'learning' : ''}"
-        @pointerover=${explain} @focusin=${explain} @pointerleave=${() => showHint(this)}>
+        @pointerover=${explain} @focusin=${explain} @pointerleave=${() => showHint(this)} @focusout=${() => showHint(this)}>
         ${row.kind === 'number' ? this.renderKnob({ ...row, help }, setting) : this.renderChoice(row, setting)}
         ${lock === undefined ? nothing : html`<span class="mark">${icon('lock')}</span>`}
         ${lock === undefined && input.mappingFor(row.id) ? html`<span class="mark mapped"></span>` : nothing}

@@ -78,7 +78,7 @@ export class Knob extends LitElement {
         @pointerdown=${this.grab} @pointermove=${this.pull} @lostpointercapture=${this.endGesture}
         @dblclick=${() => this.turn(spec.default)} @keydown=${this.press}
         @wheel=${{ handleEvent: (event: WheelEvent) => this.roll(event), passive: false }}
-        @pointerenter=${this.explain} @focus=${this.explain} @pointerleave=${() => showHint(this)}>
+        @pointerenter=${this.explain} @focus=${this.explain} @pointerleave=${() => showHint(this)} @blur=${() => showHint(this)}>
         ${(this.compact ? bar : dial)(filled, this.reach)}
         ${label ? html`<span class="label">${label}</span>` : nothing}
         <span class="value">${text}</span>

@@ -19,7 +19,7 @@ const TOPICS: Record<string, readonly (readonly [how: string, what: string])[]> 
   ],
   Knobs: [
     ['Drag, wheel, {↑} {↓}', 'Turn; with Shift, finely'],
-    ['{Page Up} {Home} {End}', 'Large steps; the two ends'],
+    ['{Home} {End}', 'The two ends'],
     ['Double-click, {Delete}', 'Reset'],
     ['{Enter} or a digit', 'Type a value: 1.2k, 250 ms'],
     ['Right-click, {M}', 'Menu: modulation, MIDI learn'],
@@ -28,7 +28,7 @@ const TOPICS: Record<string, readonly (readonly [how: string, what: string])[]> 
     ['Drag a source', 'Drop it on any knob that lights up'],
     ['Press a source', 'Then press the knob'],
     ['{Esc}', 'Cancel that, or MIDI learn'],
-    ['Hold a step', 'Turn a knob to lock it on that step'],
+    ['Click a step number', 'Then turn a knob to lock it there'],
   ],
 };
 

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import type { Studio } from '../../app/studio';
-import { compactControl, control, knobs, picture, segmentedControl } from '../facet';
+import { choices, control, knobs, picture } from '../facet';
 
 function oscillator(studio: Studio, id: 'osc1' | 'osc2', title: string): TemplateResult {
   return html`<div class="oscillator">
     <div class="wave"><h3 class="dim">${title}</h3>${picture(studio, id)}</div>
     <div class="settings">
-      <div class="choices">${segmentedControl(studio, `${id}.wave`)}${compactControl(studio, `${id}.octave`)}</div>
+      ${choices(studio, [`${id}.wave`, `${id}.octave`])}
       ${knobs(studio, [`${id}.level`, `${id}.semitone`, `${id}.fine`, `${id}.width`])}
     </div>
   </div>`;
@@ -27,7 +27,7 @@ function mainRow(studio: Studio): TemplateResult[] {
 function expertRow(studio: Studio): TemplateResult[] {
   return [
     control(studio, 'sub.wave', 'Sub wave'),
-    control(studio, 'sub.octave', 'Sub octave'),
+    control(studio, 'sub.octave', 'Sub oct'),
     control(studio, 'noise.tone', 'Noise tone'),
     control(studio, 'unison.spread'),
     control(studio, 'osc.drift'),

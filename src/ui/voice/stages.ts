@@ -26,9 +26,9 @@ export function stageLayouts(values: ParameterValues): StageLayout[] {
     },
     {
       id: 'folder',
-      choices: ['folder.mode'],
+      choices: ['folder.mode', 'folder.wave'],
       knobs: ['folder.drive', 'folder.depth', 'folder.mix'],
-      moreChoices: ['folder.wave'],
+      moreChoices: [],
       moreKnobs: [['folder.feedback', 'folder.bias']],
     },
     {

@@ -48,7 +48,8 @@ export const voiceStyles = css`
   .oscillator h3 { position: absolute; z-index: 1; top: 4px; left: 7px; font-size: 11px; pointer-events: none; }
   .oscillator .wave { position: relative; display: flex; }
   .oscillator .choices > :last-child { flex: 0 0 46%; }
-  .blend.expert { grid-template-columns: 4fr repeat(4, 3fr) 4fr; }
+  .folder .choices > :last-child { flex: 0 0 56px; }
+  .blend.expert { grid-template-columns: minmax(0, 4.6fr) 3fr 3.6fr 3fr 3fr minmax(0, 4.6fr); }
 
   @container (max-width: 1179px) {
     :host { grid-template-columns: repeat(4, minmax(0, 1fr)); row-gap: 2px; }
