@@ -29,6 +29,7 @@ export class Arpeggiator {
   private queued: ArpNote[] = [];
   /** The last note queued, until its note-off is. That waits, so that it never follows the next note-on. */
   private open?: ArpNote;
+  private closedUntil = 0;
   private plannedUntil = 0;
   private gatherUntil = 0;
 
@@ -89,13 +90,13 @@ export class Arpeggiator {
   }
 
   private queue(plan: readonly ArpNote[], now: number): void {
-    if (!this.queued.every((note, index) => isSameNote(note, plan[index]))) {
-      const imminent = this.queued.some(({ time }) => time < now + IMMINENT_SECONDS);
-      if (!imminent) this.takeBack();
-    }
-    const last = this.queued.at(-1)?.time ?? Number.NEGATIVE_INFINITY;
+    const isStale = !this.queued.every((note, index) => isSameNote(note, plan[index]));
+    const isImminent = this.queued.some(({ time }) => time < now + IMMINENT_SECONDS);
+    // A note-off that is queued already would cut short a new chord's first note.
+    const isEarly = this.unqueued(plan).some(({ time }) => time < this.closedUntil - SAME_TIME_SECONDS);
+    if (isEarly || (isStale && !isImminent)) this.takeBack();
     const events: MidiEvent[] = [];
-    for (const note of plan.filter(({ time }) => time > last + SAME_TIME_SECONDS)) {
+    for (const note of this.unqueued(plan)) {
       events.push(...this.close(note.time), startOf(note));
       this.queued.push(note);
       this.open = note;
@@ -104,16 +105,21 @@ export class Arpeggiator {
     if (events.length > 0) this.player.schedule(events);
   }
 
+  private unqueued(plan: readonly ArpNote[]): ArpNote[] {
+    const last = this.queued.at(-1)?.time ?? Number.NEGATIVE_INFINITY;
+    return plan.filter(({ time }) => time > last + SAME_TIME_SECONDS);
+  }
+
   private close(latest: number): MidiEvent[] {
-    const note = this.open;
-    this.open = undefined;
-    return note ? [endOf(note, latest)] : [];
+    if (!this.open) return [];
+    const end = endOf(this.open, latest);
+    [this.open, this.closedUntil] = [undefined, end.time];
+    return [end];
   }
 
   private takeBack(): void {
     this.player.cancel(SOURCE.arpeggiator);
-    this.queued = [];
-    this.open = undefined;
+    [this.queued, this.open, this.closedUntil] = [[], undefined, 0];
     for (const input of this.inputs) {
       if ('data' in input && isExpression(input.data))
         this.forward(input.data, SOURCE.arpeggiator, input.time);
