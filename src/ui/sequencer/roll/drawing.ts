@@ -2,26 +2,11 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { inScale, pitchName, SCALES } from '../../../sequencer/scales';
-import {
-  MAX_PITCH,
-  MAX_VELOCITY,
-  type Note,
-  type Pattern,
-  playedNotes,
-  type Song,
-} from '../../../sequencer/song';
+import { MAX_VELOCITY, type Note, type Pattern, playedNotes, type Song } from '../../../sequencer/song';
 import type { Lane } from './drags';
-
-const ALL_PITCHES = Array.from({ length: MAX_PITCH + 1 }, (_, row) => MAX_PITCH - row);
 
 function isWhiteKey(pitch: number): boolean {
   return SCALES.major.degrees.includes(pitch % 12);
-}
-
-/** The pitches shown, from the top. Folding hides those outside the scale that have no note. */
-export function rowsOf({ root, scale }: Song, pattern: Pattern, isFolded: boolean): number[] {
-  const used = new Set(pattern.notes.map(({ pitch }) => pitch));
-  return ALL_PITCHES.filter((pitch) => !isFolded || used.has(pitch) || inScale(pitch, root, scale));
 }
 
 export function keyColumn(rows: readonly number[], namesAll: boolean): TemplateResult[] {

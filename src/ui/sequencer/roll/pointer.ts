@@ -36,6 +36,10 @@ export class GridPointer {
     return this.press !== undefined;
   }
 
+  get isDragging(): boolean {
+    return this.press?.isDragging === true;
+  }
+
   handleEvent(event: PointerEvent): void {
     if (event.type === 'pointerdown') this.begin(event);
     if (event.pointerId !== this.press?.pointerId) return;
@@ -112,7 +116,7 @@ export class GridPointer {
 }
 
 /** How far across and down its listener's element a pointer is, each from 0 to just under 1. */
-export function sharesOf({ clientX, clientY, currentTarget }: PointerEvent): number[] {
+export function sharesOf({ clientX, clientY, currentTarget }: MouseEvent): number[] {
   const { left, top, width, height } = (currentTarget as Element).getBoundingClientRect();
   return [(clientX - left) / width, (clientY - top) / height].map((share) => clamp(share, 0, 1 - 1e-6));
 }

@@ -21,11 +21,13 @@ const frame = css`
   .corner, .ruler, .lane, .keys { position: sticky; z-index: 2; background: var(--sheet); }
   .roll .corner { z-index: 3; left: 0; min-width: 0; min-height: 0; padding: 0; border-radius: 0; }
   .roll .corner:not([aria-pressed='true'], :hover) { background: var(--sheet); color: var(--dim); }
+  .roll button.corner[aria-pressed]:disabled { opacity: 1; background: var(--sheet); color: var(--line); }
   .top { top: 0; }
   .bottom { bottom: 0; }
   .keys { z-index: 1; left: 0; cursor: pointer; }
   .keys div { position: relative; height: var(--row-height); box-shadow: inset 0 -1px var(--sheet); }
-  .white { background: var(--raised); }
+  .white { background: var(--line); }
+  .black { background: var(--well); }
   .keys span { position: absolute; z-index: 1; right: 4px; bottom: 0; color: var(--text); line-height: var(--row-height); }
   button, .grid { outline-offset: -2px; }
 `;
@@ -82,6 +84,7 @@ const grid = css`
   .box { border: 1px dashed var(--text); background: color-mix(in srgb, var(--text) 10%, transparent); }
   .playhead { position: absolute; inset: 0; border-left: 2px solid var(--text); pointer-events: none; will-change: transform; }
   .hint { position: absolute; inset: 50% 20px auto 58px; color: var(--dim); text-align: center; pointer-events: none; }
+  .count { top: calc(50% - 40px); color: var(--danger); font-size: 56px; font-weight: 600; }
 `;
 
 const notes = css`
