@@ -1,37 +1,93 @@
-import { type BaseContext, Gain, ToneAudioNode } from 'tone';
-import { dbToGain } from '../common/math';
+import { type BaseContext, connect, ToneAudioNode } from 'tone';
+import rackBinary from '../../generated/bus-kernel';
+import limiterBinary from '../../generated/limiter-kernel';
+import processorsUrl from '../../worklets/fx.ts?worker&url';
+import { lazyModule } from '../common/kernel-module';
+import { loadWorklet } from '../common/worklet';
 import type { ParameterId, ParameterValues } from '../patch/parameters';
 import type { Quality } from '../patch/quality';
+import { SPACE_EFFECTS } from '../patch/table/bus-space';
+import { Limiter, Rack } from './kernel-nodes';
+import { CONTROL_INPUT } from './protocol';
+import { loopLatencyFrames } from './space/loop-latency';
+import { Slot } from './space/slot';
 
-/** The effects, from the voices' output to the limiter. */
+const rackModule = lazyModule(rackBinary);
+const limiterModule = lazyModule(limiterBinary);
+
+/**
+ * The effects: rack → chorus → delay → reverb → limiter. They all follow the control frame on the audio
+ * thread. The main thread only has to build Tone's effects before they are needed.
+ */
 export class Bus extends ToneAudioNode {
   readonly name = 'Bus';
-  readonly input = new Gain({ context: this.context });
-  readonly output = this.input;
   /** Takes the voice node's control frame. */
-  readonly control = new Gain({ context: this.context });
+  readonly control: GainNode = this.context.createGain();
+  /** Nothing is made in the background, so an offline render may start at once. */
   readonly ready: Promise<void> = Promise.resolve();
   onProcessorError?: () => void;
+  /** Where the sound meets the output of each of Tone's effects. */
+  private readonly junctions: GainNode[] = SPACE_EFFECTS.map(() => this.context.createGain());
+  private readonly slots: Slot[];
 
-  static async create(context: BaseContext, values: ParameterValues, _quality: Quality): Promise<Bus> {
-    const bus = new Bus({ context });
-    bus.update(values);
-    return bus;
+  private constructor(
+    readonly input: Rack,
+    readonly output: Limiter,
+    values: ParameterValues,
+    loopLatency: number,
+  ) {
+    super({ context: input.context });
+    const { context, control } = this;
+    const onError = (): void => this.onProcessorError?.();
+    for (const node of [input, output]) {
+      node.worklet.onError = onError;
+      connect(control, node, 0, CONTROL_INPUT);
+    }
+    this.slots = SPACE_EFFECTS.map((name, index) => {
+      const source = this.junctions[index - 1] ?? input.output;
+      const sink = source.connect(this.junctions[index]);
+      return new Slot(name, { context, source, sink, control, loopLatency }, values, onError);
+    });
+    connect(this.junctions[SPACE_EFFECTS.length - 1], output);
   }
 
-  update(values: ParameterValues, _time?: number): void {
-    this.input.gain.value = dbToGain(values['output.level']);
+  static async create(context: BaseContext, values: ParameterValues, quality: Quality): Promise<Bus> {
+    const [rack, limiter, loopFrames] = await Promise.all([
+      rackModule(),
+      limiterModule(),
+      loopLatencyFrames(),
+      loadWorklet(context, processorsUrl),
+    ]);
+    return new Bus(
+      new Rack(context, rack, quality),
+      new Limiter(context, limiter),
+      values,
+      loopFrames / context.sampleRate,
+    );
   }
 
-  expectLock(_id: ParameterId, _time: number): void {}
+  /** Call at each change of the patch, with its time if it is not to happen now. */
+  update(values: ParameterValues, time?: number): void {
+    for (const slot of this.slots) slot.update(values, time);
+  }
 
-  setQuality(_quality: Quality): void {}
+  /** Call for each step lock as it is scheduled, since it may switch on an effect that the patch has off. */
+  expectLock(id: ParameterId, time: number): void {
+    for (const slot of this.slots) if (id === `${slot.name}.on`) slot.expectLock(time);
+  }
 
+  setQuality(quality: Quality): void {
+    this.input.setQuality(quality);
+  }
+
+  /** How far the limiter is turning the sound down. */
   gainReductionDb(): number {
-    return 0;
+    return this.output.gainReductionDb();
   }
 
-  tailSeconds(_values: ParameterValues, _tempo: number): number {
-    return 0;
+  override dispose(): this {
+    for (const slot of this.slots) slot.dispose();
+    for (const node of [this.control, ...this.junctions]) node.disconnect();
+    return super.dispose();
   }
 }

@@ -2,14 +2,23 @@
 import rackBinary from '../../generated/bus-kernel';
 import limiterBinary from '../../generated/limiter-kernel';
 import { lazyModule } from '../../src/common/kernel-module';
-import { FRAME_LENGTH, PANIC_SLOT } from '../../src/fx/control-frame';
-import { frameOf } from '../../src/fx/frame-of';
-import { DEFAULT_VALUES, valueProblem } from '../../src/patch/parameters';
+import { FRAME_LENGTH, PANIC_SLOT, TEMPO_SLOT } from '../../src/fx/control-frame';
+import { encodeValue } from '../../src/patch/parameter';
+import { DEFAULT_VALUES, FIRST_BUS_INDEX, PARAMETERS, valueProblem } from '../../src/patch/parameters';
 import { OVERSAMPLING } from '../../src/patch/quality';
 import { KernelRunner } from '../../worklets/fx/kernel';
 
 const rackModule = await lazyModule(rackBinary)();
 const limiterModule = await lazyModule(limiterBinary)();
+
+/** The control frame of a patch at rest. */
+export function frameOf(values, panics = 1) {
+  const frame = new Float32Array(FRAME_LENGTH);
+  frame.set(PARAMETERS.slice(FIRST_BUS_INDEX).map((row) => encodeValue(row, values[row.id])));
+  frame[TEMPO_SLOT] = 120;
+  frame[PANIC_SLOT] = panics;
+  return frame;
+}
 
 function run(runner, input, parameters, { sampleRate, changes = [], right = input }) {
   const length = Math.ceil(input.length / FRAME_LENGTH) * FRAME_LENGTH;
@@ -31,8 +40,7 @@ function run(runner, input, parameters, { sampleRate, changes = [], right = inpu
       if (problem) throw new Error(problem);
       if (quality) runner.kernel.setOversampling(OVERSAMPLING[quality]);
       if (panic) panics++;
-      frame = frameOf(Object.assign(values, set));
-      frame[PANIC_SLOT] = panics;
+      frame = frameOf(Object.assign(values, set), panics);
     }
     const block = sides.map((side) => side.subarray(n, n + FRAME_LENGTH));
     runner.run(block, frame, block);

@@ -1,4 +1,4 @@
-import { FRAME_LENGTH } from '../../src/fx/control-frame';
+import { FRAME_LENGTH, isFrame, PANIC_SLOT } from '../../src/fx/control-frame';
 
 /** What worklets/kernel/bus.ts and limiter.ts both export. */
 interface BlockKernel {
@@ -39,9 +39,14 @@ export class KernelRunner<Kernel extends BlockKernel> {
     this.channels = [view(kernel.leftAddress()), view(kernel.rightAddress())];
   }
 
-  /** An input with no channels is silence. */
-  run(input: readonly Float32Array[], frame: Float32Array, output: readonly Float32Array[]): void {
-    this.controls.set(frame);
+  /** An input with no channels is silence. Without a frame the last one holds; before any, nothing is written. */
+  run(
+    input: readonly Float32Array[],
+    frame: Float32Array | undefined,
+    output: readonly Float32Array[],
+  ): void {
+    if (isFrame(frame)) this.controls.set(frame);
+    else if (this.controls[PANIC_SLOT] === 0) return;
     for (let side = 0; side < 2; side++) {
       if (input.length > 0) this.channels[side].set(input[side] ?? input[0]);
       else this.channels[side].fill(0);

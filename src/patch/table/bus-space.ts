@@ -83,6 +83,9 @@ const reverb = section('reverb', 'Reverb', 'bus', {
   lowCut: number('Low cut', 'Hz', [20, 2000], 120, 'Keeps the bass out of the room.', LOG),
 });
 
+/** The effects that follow the rack, in their order. */
+export const SPACE_EFFECTS = ['chorus', 'delay', 'reverb'] as const;
+
 export const SPACE_PARAMETERS = { ...chorus, ...delay, ...reverb };
 
 /** These shape the reverb's response, which is made ahead of time, so a step cannot lock them. */

@@ -74,7 +74,9 @@ export class NlfiltModel extends LabModel {
     this.inputShare += (1 - this.inputShare) / (RECOVERY_SECONDS * this.rate);
     if (filter.hasRunAway) this.inputShare *= BACK_OFF;
     filter.hasRunAway = false;
-    return this.leash.hold(x, this.drive.undo(scale(y, 1 / INPUT_REACH), progress));
+    const held = this.leash.hold(x, this.drive.undo(scale(y, 1 / INPUT_REACH), progress));
+    // The ringing adds loudness as the edge rises.
+    return scale(held, 1 / (1 - filter.rest));
   }
 
   /** x − a·x[n−1] − b·x[n−2]. The lowpass then dulls the ringing alone, and the rest stays in phase. */

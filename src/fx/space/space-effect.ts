@@ -1,0 +1,104 @@
+import { type BaseContext, connect, disconnect, type InputNode } from 'tone';
+import { WorkletNode } from '../../common/worklet';
+import { FIRST_BUS_INDEX, PARAMETERS, type ParameterValues } from '../../patch/parameters';
+import {
+  SIGNALS,
+  SIGNALS_PROCESSOR,
+  type SignalName,
+  type SignalsEvent,
+  type SignalsOptions,
+  type SpaceEffectName,
+} from '../protocol';
+
+/** Where an effect joins the bus. The sound passes from `source` to `sink` whether or not it is there. */
+export interface Place {
+  context: BaseContext;
+  source: AudioNode;
+  sink: AudioNode;
+  control: AudioNode;
+  /** In seconds; see loop-latency.ts. */
+  loopLatency: number;
+}
+
+/** A lowpass or highpass takes its Q in dB. This one has no peak, which a feedback loop would build on. */
+const FLAT_Q_DB = -3.02;
+
+/**
+ * One of Tone's effects, beside the bus's path. It adds its own sound and subtracts some of the dry one,
+ * so with its signals at rest it can be connected or disposed unheard.
+ */
+export abstract class SpaceEffect<Effect extends SpaceEffectName = SpaceEffectName> {
+  readonly signals: WorkletNode<never, SignalsEvent>;
+  /** Whether the control frame has it on, which a lock or a timed change may do when the patch does not. */
+  isPlaying = false;
+  protected readonly context: BaseContext;
+  private readonly cleanUps: (() => void)[] = [];
+
+  constructor(
+    private readonly effect: Effect,
+    protected readonly place: Place,
+    startTime = 0,
+  ) {
+    this.context = place.context;
+    const rows = PARAMETERS.filter(({ section }) => section.id === effect);
+    const slots = Object.fromEntries(rows.map(({ id, index }) => [id, index - FIRST_BUS_INDEX]));
+    this.signals = new WorkletNode(this.context, SIGNALS_PROCESSOR, {
+      numberOfOutputs: SIGNALS[effect].length,
+      outputChannelCount: SIGNALS[effect].map(() => 1),
+      processorOptions: { effect, slots, startTime, loopLatency: place.loopLatency } satisfies SignalsOptions,
+    });
+    this.signals.onMessage = (event) => {
+      if (event === 'panic') this.clear();
+      else this.isPlaying = event === 'on';
+    };
+    this.tap(this.gain('dryCut')).connect(place.sink);
+    place.control.connect(this.signals.node);
+  }
+
+  /** Takes up what signals cannot carry, at `time` or else at once. */
+  update(_values: ParameterValues, _time?: number): void {}
+
+  dispose(): void {
+    this.place.control.disconnect(this.signals.node);
+    for (const cleanUp of this.cleanUps) cleanUp();
+    this.signals.dispose();
+  }
+
+  /** Drops a tail that the signals cannot flush. */
+  protected clear(): void {}
+
+  /** Feeds a node with the sound that reaches this place. */
+  protected tap<Node extends InputNode>(node: Node): Node {
+    connect(this.place.source, node);
+    this.cleanUps.unshift(() => disconnect(this.place.source, node));
+    return node;
+  }
+
+  /** Keeps a node, to be freed with the effect. */
+  protected own<Node extends AudioNode | { dispose(): unknown }>(node: Node): Node {
+    this.cleanUps.push(() => ('dispose' in node ? node.dispose() : node.disconnect()));
+    return node;
+  }
+
+  /** Adds one of the signals to a parameter. */
+  protected drive(target: InputNode, signal: SignalName<Effect>): void {
+    const names: readonly string[] = SIGNALS[this.effect];
+    connect(this.signals.node, target, names.indexOf(signal));
+  }
+
+  protected gain(signal: SignalName<Effect>): GainNode {
+    const node = this.own(this.context.createGain());
+    node.gain.value = 0;
+    this.drive(node.gain, signal);
+    return node;
+  }
+
+  protected filter(type: 'lowpass' | 'highpass', signal: SignalName<Effect>): BiquadFilterNode {
+    const node = this.own(this.context.createBiquadFilter());
+    node.type = type;
+    node.Q.value = FLAT_Q_DB;
+    node.frequency.value = 0;
+    this.drive(node.frequency, signal);
+    return node;
+  }
+}
