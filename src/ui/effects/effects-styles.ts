@@ -1,0 +1,60 @@
+import { css } from 'lit';
+
+export const effectsStyles = css`
+  :host { display: block; height: 100%; }
+  .chain { display: flex; gap: 2px; height: 100%; }
+  .facet { flex: 1 1 0; }
+  .facet.hysteresis { flex-grow: 1.35; }
+  .facet.lab, .facet.delay { flex-grow: 1.1; }
+  .facet.subharmonic { flex-grow: 1.08; }
+  .facet.off { --accent: var(--dim); }
+  .facet.dragged { outline: 2px solid var(--accent); outline-offset: -2px; }
+  .facet > header { gap: 4px; }
+
+  .facet > header h3.title { flex: 1; min-width: 0; }
+  button.handle, button.handle:hover:enabled {
+    justify-content: start;
+    gap: 3px;
+    width: 100%;
+    padding: 0;
+    color: inherit;
+    letter-spacing: inherit;
+    text-transform: inherit;
+    cursor: grab;
+    touch-action: none;
+  }
+  .dragged button.handle { cursor: grabbing; }
+  .grip {
+    flex: none;
+    width: 8px;
+    height: 12px;
+    background: radial-gradient(circle, var(--dim) 1px, transparent 1.4px) 0 0 / 4px 4px;
+  }
+  h3:not(:has(button)) { padding-left: 2px; }
+  button[aria-expanded='true'] { background: var(--raised); color: var(--text); }
+
+  .choices { flex-wrap: wrap; }
+  .choices:not(:has(> :not([hidden]))) { display: none; }
+  .lab .choices > :first-child { flex-basis: 100%; }
+  .dials {
+    display: grid;
+    flex: 1;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-content: space-evenly;
+    gap: var(--facet-gap) 0;
+  }
+  .expanded .dials { grid-template-columns: repeat(3, minmax(0, 1fr)); }
+  .facet.hysteresis .dials { flex: none; grid-template-columns: none; grid-auto-columns: minmax(0, 1fr); grid-auto-flow: column; }
+
+  [popover] { width: 330px; padding: 10px; }
+  [popover] .row { margin-top: 8px; }
+  [popover] .row button { flex: 1; }
+  [popover] crease-control { display: grid; }
+
+  @container (max-width: 1180px) {
+    .chain { flex-wrap: wrap; }
+    .chain .facet { flex: 1 1 260px; }
+    .facet .dials { grid-template-columns: repeat(4, minmax(0, 1fr)); align-content: end; }
+    .picture { min-height: 90px; }
+  }
+`;
