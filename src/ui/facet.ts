@@ -3,6 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Studio } from '../app/studio';
 import type { ParameterId } from '../patch/parameters';
 import './controls/control';
+import './pictures/picture';
 
 /** How a facet is laid out: a header, then a picture that takes the spare room, then rows of controls. */
 export const facetStyles = css`

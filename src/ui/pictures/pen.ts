@@ -1,0 +1,201 @@
+import { sameItems } from './memo';
+
+export type Point = readonly [x: number, y: number];
+
+/** The room round a plot, in pixels, which lets a handle at its edge show whole. */
+export const MARGIN = 10;
+
+const MAX_WAVE_STEPS = 511;
+const LINE_WIDTH = 1.75;
+const GLOW = { width: 6, alpha: 0.13 };
+const FILL = { far: 0.3, near: 0.03 };
+/** How strongly a stage that is off is drawn. */
+const OFF_ALPHA = 0.45;
+
+/** Part of the canvas. Shares run from 0 at its left and bottom to 1 at its right and top. */
+export class Area {
+  constructor(
+    readonly left: number,
+    readonly top: number,
+    readonly right: number,
+    readonly bottom: number,
+  ) {}
+
+  x(share: number): number {
+    return this.left + share * (this.right - this.left);
+  }
+
+  y(share: number): number {
+    return this.bottom - share * (this.bottom - this.top);
+  }
+
+  /** The height of a value on a scale from −`reach` to `reach`. */
+  level(value: number, reach: number): number {
+    return this.y(0.5 + value / (2 * reach));
+  }
+
+  /** Samples, spread from left to right. */
+  wave(samples: Float32Array, reach: number): Point[] {
+    const last = samples.length - 1;
+    const steps = Math.min(last, MAX_WAVE_STEPS);
+    return Array.from({ length: steps + 1 }, (_, n) => [
+      this.x(n / steps),
+      this.level(samples[Math.round((n * last) / steps)], reach),
+    ]);
+  }
+}
+
+/** Draws on a canvas in CSS pixels, in the colours of the page round it. */
+export class Pen {
+  width = 0;
+  height = 0;
+  private readonly context: CanvasRenderingContext2D;
+  private style?: Record<'color' | 'dim' | 'line' | 'text' | 'warning' | 'well' | 'font', string>;
+  private shown?: readonly unknown[];
+  private isOff = false;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  }
+
+  resize(width: number, height: number): void {
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Makes the next frame look up its colours again. */
+  restyle(): void {
+    this.style = undefined;
+  }
+
+  /** Clears the canvas and calls `draw`, unless it already shows a drawing made from the same `inputs`. */
+  frame(inputs: readonly unknown[], draw: () => void, isOff = false): void {
+    const { canvas, context, width, height } = this;
+    const all = [...inputs, isOff, width, height, devicePixelRatio, this.colors.color];
+    if (width === 0 || height === 0 || sameItems(this.shown, all)) return;
+    this.shown = all;
+    this.isOff = isOff;
+    const [columns, rows] = [width, height].map((size) => Math.round(size * devicePixelRatio));
+    if (canvas.width !== columns) canvas.width = columns;
+    if (canvas.height !== rows) canvas.height = rows;
+    context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
+    context.clearRect(0, 0, width, height);
+    context.lineCap = 'round';
+    context.lineJoin = 'round';
+    context.font = this.colors.font;
+    draw();
+  }
+
+  get colors(): NonNullable<Pen['style']> {
+    if (this.style) return this.style;
+    const style = getComputedStyle(this.canvas);
+    const [dim, line, text, warning, well] = ['dim', 'line', 'text', 'warning', 'well'].map((token) =>
+      style.getPropertyValue(`--${token}`),
+    );
+    this.style = { color: style.color, dim, line, text, warning, well, font: `450 11px ${style.fontFamily}` };
+    return this.style;
+  }
+
+  area(horizontal = MARGIN, vertical = MARGIN): Area {
+    return new Area(horizontal, vertical, this.width - horizontal, this.height - vertical);
+  }
+
+  /** The main line of a picture. */
+  trace(points: readonly Point[]): void {
+    if (!this.isOff) this.stroke(points, GLOW.alpha, GLOW.width);
+    this.stroke(points, 1, LINE_WIDTH);
+  }
+
+  stroke(points: readonly Point[], alpha: number, width = 1, color?: string): void {
+    this.ink(alpha, color);
+    this.context.lineWidth = width;
+    this.follow(points);
+    this.context.stroke();
+  }
+
+  /** A thin dashed line, to compare the main one with. */
+  reference(points: readonly Point[], alpha = 0.6): void {
+    this.context.setLineDash([2, 4]);
+    this.stroke(points, alpha, 1, this.colors.dim);
+    this.context.setLineDash([]);
+  }
+
+  /** Shades between a line and the height `base`, more strongly further from it. */
+  shade(points: readonly Point[], base: number): void {
+    if (this.isOff) return;
+    const { context, height } = this;
+    const gradient = context.createLinearGradient(0, 0, 0, height);
+    const tint = (alpha: number): string =>
+      `color-mix(in srgb, ${this.colors.color} ${100 * alpha}%, transparent)`;
+    const middle = Math.min(base / height, 1);
+    gradient.addColorStop(0, tint(FILL.far));
+    gradient.addColorStop(middle, tint(FILL.near));
+    if (middle < 1) gradient.addColorStop(1, tint(FILL.far));
+    context.globalAlpha = 1;
+    context.fillStyle = gradient;
+    this.follow([[points[0][0], base], ...points, [points[points.length - 1][0], base]]);
+    context.fill();
+  }
+
+  fill(points: readonly Point[], alpha: number, color?: string): void {
+    this.ink(alpha, color);
+    this.follow(points);
+    this.context.fill();
+  }
+
+  box({ left, top, right, bottom }: Area, alpha: number, color?: string): void {
+    this.ink(alpha, color);
+    const [x, y] = [this.snap(left), this.snap(top)];
+    this.context.fillRect(x, y, this.snap(right) - x, this.snap(bottom) - y);
+  }
+
+  /** A grid line across the whole canvas. */
+  row(y: number, alpha = 1): void {
+    this.box(new Area(0, y - 0.5, this.width, y + 0.5), alpha, this.colors.line);
+  }
+
+  column(x: number, alpha = 1): void {
+    this.box(new Area(x - 0.5, 0, x + 0.5, this.height), alpha, this.colors.line);
+  }
+
+  dot([x, y]: Point, radius: number, alpha: number, color?: string): void {
+    this.ink(alpha, color);
+    this.context.beginPath();
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    this.context.fill();
+  }
+
+  /** Marks where the newest note is now. */
+  marker(point: Point): void {
+    this.box(new Area(point[0] - 0.5, 0, point[0] + 0.5, this.height), 0.3);
+    this.dot(point, 8, 0.25);
+    this.dot(point, 3.5, 1, this.colors.text);
+  }
+
+  label(text: string, [x, y]: Point, align: CanvasTextAlign = 'left'): void {
+    this.ink(0.85, this.colors.dim);
+    this.context.textAlign = align;
+    this.context.fillText(text, x, y);
+  }
+
+  /** Says in a word, as well as by colour, that the stage is off. */
+  offLabel(point: Point, align?: CanvasTextAlign): void {
+    if (this.isOff) this.label('Off', point, align);
+  }
+
+  private ink(alpha: number, color?: string): void {
+    const isFaded = this.isOff && color === undefined;
+    this.context.globalAlpha = isFaded ? alpha * OFF_ALPHA : alpha;
+    this.context.fillStyle = color ?? (isFaded ? this.colors.dim : this.colors.color);
+    this.context.strokeStyle = this.context.fillStyle;
+  }
+
+  private follow(points: readonly Point[]): void {
+    this.context.beginPath();
+    for (const [x, y] of points) this.context.lineTo(x, y);
+  }
+
+  private snap(position: number): number {
+    return Math.round(position * devicePixelRatio) / devicePixelRatio;
+  }
+}
