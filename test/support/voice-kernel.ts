@@ -2,7 +2,7 @@
 import voiceKernel from '../../generated/voice-kernel';
 import { sourceCode } from '../../src/patch/modulation';
 import { encodeValue } from '../../src/patch/parameter';
-import { parameter, valueProblem } from '../../src/patch/parameters';
+import { PARAMETERS, parameter, valueProblem } from '../../src/patch/parameters';
 
 const QUANTUM = 128;
 const module = new WebAssembly.Module(Buffer.from(voiceKernel, 'base64'));
@@ -56,3 +56,8 @@ export function steadyNote(parameters, pitch, { seconds = 0.4, settle = 0.3, ...
   voices.render(settle);
   return voices.render(seconds);
 }
+
+/** The voice's parameters, less those of the modulators, which are silent until something is routed from them. */
+export const AUDIO_PATH_PARAMETERS = PARAMETERS.filter(
+  ({ section }) => section.scope === 'voice' && !/Env$|^lfo|^macro/.test(section.id),
+);

@@ -9,25 +9,26 @@ import { BiquadCoefficients } from './biquad-design';
 import { residual } from './residuals';
 
 /**
- * How hard a curve is hit: the filter uses f(gain·x + bias)/gain, less its value at rest. That equals
- * scaling the filter's input and output, but keeps the state in signal units while the gain moves.
+ * How hard a curve is hit. The filter loses weight·ρ(gain·x + bias)/gain, less its value at rest, where ρ is
+ * the curve's residual. The gain acts as if the filter's input were scaled up and its output down, but leaves
+ * the state in signal units while it moves. A weight under 1 blends the curve with a straight line.
  */
 export class Overload {
   gain: v128 = one();
-  inverseGain: v128 = one();
+  outputGain: v128 = one();
   bias: v128 = zero();
   restResidual: v128 = zero();
 
   /** `bias` is in signal units. */
-  set(curve: Curve, gain: v128, bias: v128): void {
+  set(curve: Curve, gain: v128, weight: v128, bias: v128): void {
     this.gain = gain;
-    this.inverseGain = div(one(), gain);
+    this.outputGain = div(weight, gain);
     this.bias = mul(gain, bias);
     this.restResidual = residual(curve, this.bias);
   }
 
   loss(curve: Curve, x: v128): v128 {
-    return mul(sub(residual(curve, mulAdd(x, this.gain, this.bias)), this.restResidual), this.inverseGain);
+    return mul(sub(residual(curve, mulAdd(x, this.gain, this.bias)), this.restResidual), this.outputGain);
   }
 }
 

@@ -11,6 +11,11 @@ export class FolderSettings {
   feedback: v128 = zero();
 }
 
+/** W(x): sin(πx), or the triangle with the same zeros and peaks. */
+export function fold(wave: FolderWave, x: v128): v128 {
+  return wave === FolderWave.sine ? sinPi(x) : scale(zigzag(x), 2);
+}
+
 export class Folder {
   private previous: v128 = zero();
 
@@ -26,8 +31,7 @@ export class Folder {
     sharpness: v128 = one(),
     follow: f32 = 1,
   ): v128 {
-    const folds = wave === FolderWave.sine ? sinPi(x) : scale(zigzag(x), 2);
-    const folded = mul(folds, square(square(square(sharpness))));
+    const folded = mul(fold(wave, x), square(square(square(sharpness))));
     if (mode === FolderMode.plain) return folded;
 
     const saturated = mulAdd(settings.depth, folded, tanh(mul(x, sharpness)));

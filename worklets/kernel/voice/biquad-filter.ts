@@ -2,7 +2,7 @@ import { Curve, FilterModel, FilterShape, FilterStructure, P } from '../generate
 import { tidy } from '../math/fields';
 import { exp2, log2 } from '../math/functions';
 import { Ramp } from '../math/ramp';
-import { div, lesser, mul, mulAdd, one, root, scale, splat, square, zero } from '../math/vector';
+import { div, greater, lesser, mul, mulAdd, one, root, scale, splat, square, zero } from '../math/vector';
 import { Biquad, Overload } from '../structures/biquad';
 import { BiquadCoefficients, designBiquad } from '../structures/biquad-design';
 import { SALLEN_KEY_GAIN } from '../structures/sallen-key-fit';
@@ -13,11 +13,11 @@ import { knob, setting } from './patch';
 const PAPER_CYCLES: f32 = 1000 / PAPER_RATE;
 const RESONANCE_LEVEL: f32 = 0.1;
 const FEEDBACK_LEVEL: f32 = 0.04;
-/** The hard clipper's gain at 0 dB: it starts to bite at twice full scale. */
-const HARD_LEVEL: f32 = 0.5;
+/** For `aimOverloads`. The Sallen-Key model keeps the ratio of 1 at which it was fitted. */
+const KNEE_RATIO: f32 = 3;
 
 /** Fitted: how quickly each structure loses level as it is driven. */
-const RESONANCE_LOSS: f32 = 5;
+const RESONANCE_LOSS: f32 = 3;
 const FEEDBACK_LOSS: f32 = 16;
 
 const BUTTERWORTH_Q: f32 = Mathf.SQRT1_2;
@@ -70,7 +70,13 @@ export class BiquadFilter {
     target.makeUp = mul(resonanceTrim(shape), this.driveMakeUp(shape, drive, resonanceLevel));
     this.coefficients.aim(target, Clock.frames, fresh);
 
-    this.aimOverloads(scale(cycles, 1 / PAPER_CYCLES), drive, resonanceLevel, fresh);
+    this.aimOverloads(
+      scale(cycles, 1 / PAPER_CYCLES),
+      drive,
+      resonanceLevel,
+      isSallenKey ? 1 : KNEE_RATIO,
+      fresh,
+    );
     tidy(this.first, fresh);
     tidy(this.second, fresh);
   }
@@ -107,18 +113,29 @@ export class BiquadFilter {
   }
 
   /**
-   * A smooth curve takes away x³ on every sample. That competes with the damping in structure 1, which
-   * goes as cutoff over sample rate, and with the stiffness in structure 2, which goes as its square.
-   * So the gains follow the square root of that `ratio`, and the ratio. A hard clipper is only a
-   * ceiling, which is the same at any rate.
+   * A curve takes away about x³/3 on every sample. That competes with the damping in structure 1, which goes
+   * as cutoff over sample rate, and with the stiffness in structure 2, which goes as its square. So the loss
+   * has to follow that `ratio`, or its square. Scaling the input does it, but at small ratios uses so little
+   * of the curve that all curves sound alike. Below `knee`, the weight takes over from the gain instead.
    */
-  private aimOverloads(ratio: v128, drive: v128, resonanceLevel: f32, fresh: v128): void {
-    const isHard = this.curve === Curve.hard;
-    const statesGain = isHard ? splat(HARD_LEVEL) : scale(root(ratio), resonanceLevel);
-    const feedbackGain = isHard ? splat(HARD_LEVEL) : scale(ratio, FEEDBACK_LEVEL);
-    if (bendsStates(this.structure)) statesTarget.set(this.curve, mul(statesGain, drive), knob(P.filterBias));
+  private aimOverloads(ratio: v128, drive: v128, resonanceLevel: f32, knee: f32, fresh: v128): void {
+    const above = greater(ratio, splat(knee));
+    const weight = div(ratio, above);
+    if (bendsStates(this.structure)) {
+      statesTarget.set(
+        this.curve,
+        mul(scale(root(above), resonanceLevel), drive),
+        weight,
+        knob(P.filterBias),
+      );
+    }
     if (bendsFeedback(this.structure)) {
-      feedbackTarget.set(this.curve, mul(feedbackGain, drive), knob(P.filterBias));
+      feedbackTarget.set(
+        this.curve,
+        mul(scale(above, FEEDBACK_LEVEL), drive),
+        square(weight),
+        knob(P.filterBias),
+      );
     }
     this.states.aim(statesTarget, Clock.frames, fresh);
     this.feedback.aim(feedbackTarget, Clock.frames, fresh);

@@ -7,7 +7,7 @@ import {
   div,
   except,
   greater,
-  magnitude,
+  mix,
   mul,
   mulAdd,
   offset,
@@ -19,7 +19,7 @@ import {
   sub,
   zero,
 } from '../math/vector';
-import { Folder, FolderSettings } from '../structures/folder';
+import { Folder, FolderSettings, fold } from '../structures/folder';
 import { Clock } from './clock';
 import { knob, setting } from './patch';
 
@@ -28,8 +28,8 @@ const OUTPUT_PEAK: f32 = 0.8;
 
 // For `expectedPeak`: the drive at which the first fold is complete, how far compensation follows a
 // cancelling depth, and the slope of the feedback's tanh at ordinary levels.
-const FIRST_FOLD: f32 = 0.7;
-const MIN_PEAK_SHARE: f32 = 0.1;
+const FIRST_FOLD: f32 = 1;
+const MIN_PEAK_SHARE: f32 = 0.06;
 const MEAN_FEEDBACK_SLOPE: f32 = 0.8;
 
 /** Gains on the sum and the difference of the last two inputs, and on the folder's output. */
@@ -44,16 +44,24 @@ class FolderControls extends FolderSettings {
 
 const target = new FolderControls();
 
+function powerAt(x: v128, settings: FolderSettings): v128 {
+  return square(mulAdd(settings.depth, fold(setting(P.folderWave), x), tanh(x)));
+}
+
 /** About the peak that a full-scale input makes. It changes smoothly with drive, as the true peak does not. */
 function expectedPeak(mode: FolderMode, drive: v128, settings: FolderSettings): v128 {
   const folds = tanh(scale(drive, Mathf.PI));
   if (mode === FolderMode.plain) return folds;
-  // Before the first fold the two terms add or cancel. After it they are unrelated, and their powers add.
+  // Before the first fold the two terms add or cancel, so the curve is sampled. After it their powers add.
   const body = tanh(drive);
-  const ripple = mul(settings.depth, folds);
-  const coherence = div(splat(2), offset(square(square(scale(drive, 1 / FIRST_FOLD))), 1));
-  const power = mulAdd(mul(body, ripple), coherence, add(square(body), square(ripple)));
-  const peak = greater(root(magnitude(power)), scale(body, MIN_PEAK_SHARE));
+  const sampled = add(powerAt(scale(drive, 0.45), settings), powerAt(scale(drive, 0.9), settings));
+  const unrelated = add(square(body), square(mul(settings.depth, folds)));
+  const power = mix(
+    unrelated,
+    sampled,
+    div(one(), offset(square(square(square(scale(drive, 1 / FIRST_FOLD)))), 1)),
+  );
+  const peak = greater(root(power), scale(body, MIN_PEAK_SHARE));
   if (mode === FolderMode.saturating) return peak;
   const recirculated = div(peak, mulAdd(settings.feedback, splat(-MEAN_FEEDBACK_SLOPE), one()));
   return mulAdd(settings.feedback, tanh(recirculated), peak);
