@@ -38,6 +38,7 @@ export const VIEWS: Record<ViewId, View> = {
     label: 'Effects',
     hue: 'effects',
     render: (studio) => html`<crease-effects .studio=${studio}></crease-effects>`,
+    load: () => import('../effects/effects'),
   },
   sequencer: {
     label: 'Sequencer',
