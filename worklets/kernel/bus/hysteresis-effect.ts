@@ -1,18 +1,5 @@
 import { P } from '../generated/table';
-import {
-  add,
-  div,
-  firstLane,
-  mul,
-  mulAdd,
-  offset,
-  root,
-  scale,
-  splat,
-  square,
-  sub,
-  zero,
-} from '../math/vector';
+import { add, div, firstLane, mix, mul, offset, root, scale, splat, square, sub, zero } from '../math/vector';
 import { allocateFrames, delayedPair, Frames, loadPair, storePair } from '../stereo/frames';
 import { MAX_FACTOR, Oversampler } from '../stereo/oversampler';
 import { firstProgress, pairProgress, Ramp } from '../stereo/ramp';
@@ -49,8 +36,7 @@ export class HysteresisEffect extends Effect {
   private readonly oversampler: Oversampler = new Oversampler(BLOCK_FRAMES);
   private readonly wet: Frames = allocateFrames(BLOCK_FRAMES * MAX_FACTOR);
   private readonly inputGain: Ramp = new Ramp();
-  private readonly dryGain: Ramp = new Ramp();
-  private readonly wetGain: Ramp = new Ramp();
+  private readonly share: Ramp = new Ramp();
   private softening: f32 = 0;
   private lastInput: v128 = zero();
   private factor: i32 = 0;
@@ -65,8 +51,7 @@ export class HysteresisEffect extends Effect {
     this.tape.reset();
     this.lastInput = zero();
     this.inputGain.forget();
-    this.dryGain.forget();
-    this.wetGain.forget();
+    this.share.forget();
   }
 
   protected render(): void {
@@ -87,8 +72,7 @@ export class HysteresisEffect extends Effect {
     // Mixing at the high rate takes both through the same filters, so they cannot comb.
     progress = firstProgress(count);
     for (let n = 0; n < count; n += 2) {
-      const dry = mul(loadPair(frames, n), this.dryGain.at(progress));
-      storePair(frames, n, mulAdd(loadPair(wet, n), this.wetGain.at(progress), dry));
+      storePair(frames, n, mix(loadPair(frames, n), loadPair(wet, n), this.share.at(progress)));
       progress = add(progress, advance);
     }
     this.oversampler.down(block);
@@ -113,12 +97,11 @@ export class HysteresisEffect extends Effect {
     const width = control(P.hysteresisWidth);
     const saturation = control(P.hysteresisSaturation);
     const inputGain = controlGain(P.hysteresisInput);
-    const mix = control(P.hysteresisMix);
+    const makeUp = TYPICAL_PEAK / loopPeak(TYPICAL_PEAK * inputGain, drive, width, saturation);
     this.softening =
       SOFTENING * max<f32>((inputGain * steepnessFor(drive)) / ceilingFor(saturation) - GENTLE_SLOPE, 0);
-    this.tape.configure(drive, width, saturation);
+    this.tape.configure(drive, width, saturation, makeUp);
     this.inputGain.moveTo(inputGain);
-    this.dryGain.moveTo(1 - mix);
-    this.wetGain.moveTo((mix * TYPICAL_PEAK) / loopPeak(TYPICAL_PEAK * inputGain, drive, width, saturation));
+    this.share.moveTo(control(P.hysteresisMix));
   }
 }

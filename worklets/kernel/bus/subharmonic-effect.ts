@@ -19,9 +19,9 @@ export class SubharmonicEffect extends Effect {
 
   constructor() {
     super(P.subharmonicOn);
-    this.generator.turnFloor = NOISE_LEVEL;
-    this.generator.turnShare = RIPPLE_SHARE;
-    this.generator.hasSmoothFlips = true;
+    this.generator.divider.turnFloor = NOISE_LEVEL;
+    this.generator.divider.turnShare = RIPPLE_SHARE;
+    this.generator.divider.hasSmoothFlips = true;
   }
 
   protected start(_oversampling: i32): void {

@@ -87,6 +87,8 @@ const MAX_STEPS = 512;
 
 export class Hysteresis {
   private readonly steepness: Ramp = new Ramp();
+  /** The steepness times the gain. Ramped apart, their product would swell in mid-block. */
+  private readonly level: Ramp = new Ramp();
   private readonly inverseWidth: Ramp = new Ramp();
   private readonly reversibility: Ramp = new Ramp();
   private readonly steps: Frames = allocateFrames(MAX_STEPS);
@@ -95,8 +97,9 @@ export class Hysteresis {
   private curve: v128 = zero();
   private lag: v128 = zero();
 
-  /** Each from 0 to 1. After the first call, the change spreads across the next block. */
-  configure(drive: f32, width: f32, saturation: f32): void {
+  /** Each from 0 to 1, and a gain for y. After the first call, the change spreads across the next block. */
+  configure(drive: f32, width: f32, saturation: f32, gain: f32 = 1): void {
+    this.level.moveTo(steepnessFor(drive) * gain);
     this.steepness.moveTo(steepnessFor(drive));
     this.inverseWidth.moveTo(steepnessFor(drive) / ceilingFor(saturation));
     this.reversibility.moveTo(reversibilityFor(width));
@@ -105,6 +108,7 @@ export class Hysteresis {
   reset(): void {
     this.input = this.curve = this.lag = zero();
     this.steepness.forget();
+    this.level.forget();
     this.inverseWidth.forget();
     this.reversibility.forget();
   }
@@ -157,8 +161,7 @@ export class Hysteresis {
   /** M·(1 + α·(S/a)·L′·y/M), where L′ is near 3·(L/Q)², and y/M lies between c and 1. */
   private anhysteretic(x: v128, c: v128, progress: v128): v128 {
     const ratio = langevinOverQ(mul(x, this.inverseWidth.at(progress)));
-    const slope = mul(ratio, this.steepness.at(progress));
-    const feedback = mul(mul(slope, ratio), scale(offset(c, 1), 1.5 * COUPLING));
-    return mul(mul(x, slope), offset(feedback, 1));
+    const coupling = mul(this.steepness.at(progress), scale(offset(c, 1), 1.5 * COUPLING));
+    return mul(mul(mul(x, this.level.at(progress)), ratio), mulAdd(square(ratio), coupling, one()));
   }
 }

@@ -1,5 +1,6 @@
 // The subharmonic generator of Chowdhury, "Complex Nonlinearities", section 7. It is mono, and runs in
 // double precision, which costs a scalar no more and keeps each flip on its sample.
+import { Divider } from './divider';
 
 const BUTTERWORTH_DAMPING = Math.SQRT2;
 const TINY = 1e-15;
@@ -36,23 +37,13 @@ class Lowpass {
 }
 
 export class Subharmonic {
-  /** A change of direction counts once v has come back this far, plus `turnShare` of its level. */
-  turnFloor: f64 = 0;
-  turnShare: f64 = 0;
-  /** Places each flip between samples, which keeps the square's timing from jittering. */
-  hasSmoothFlips: bool = false;
-
+  readonly divider: Divider = new Divider();
   private readonly input: Lowpass = new Lowpass();
   private readonly firstOutput: Lowpass = new Lowpass();
   private readonly secondOutput: Lowpass = new Lowpass();
   private attack: f64 = 0;
   private release: f64 = 0;
   private level: f64 = 0;
-  private direction: f64 = 1;
-  /** How far v has come back from its furthest point in that direction. */
-  private retreat: f64 = 0;
-  private previous: f64 = 0;
-  private square: f64 = 1;
 
   /** Frequencies are in Hz, and the level's time constants in seconds. */
   configure(inputHz: f64, outputHz: f64, attack: f64, release: f64, sampleRate: f64): void {
@@ -67,8 +58,8 @@ export class Subharmonic {
     this.input.reset();
     this.firstOutput.reset();
     this.secondOutput.reset();
-    this.level = this.retreat = this.previous = 0;
-    this.direction = this.square = 1;
+    this.divider.reset();
+    this.level = 0;
   }
 
   flush(): void {
@@ -83,22 +74,7 @@ export class Subharmonic {
     const v = this.input.next(x);
     const gap = abs(v) - this.level;
     this.level += gap * (gap > 0 ? this.attack : this.release);
-    return f32(this.secondOutput.next(this.firstOutput.next(this.nextSquare(v))) * this.level);
-  }
-
-  /** Flips at each peak of v, which is every second change of direction. */
-  private nextSquare(v: f64): f64 {
-    const back = (this.previous - v) * this.direction;
-    const retreat = this.retreat + back;
-    this.previous = v;
-    this.retreat = max(retreat, 0);
-    const excess = retreat - (this.turnFloor + this.turnShare * this.level);
-    if (excess <= 0) return this.square;
-
-    this.retreat = 0;
-    this.direction = -this.direction;
-    if (this.direction > 0) return this.square;
-    this.square = -this.square;
-    return this.hasSmoothFlips && back > excess ? this.square * ((2 * excess) / back - 1) : this.square;
+    const square = this.divider.next(v, this.level);
+    return f32(this.secondOutput.next(this.firstOutput.next(square)) * this.level);
   }
 }
