@@ -123,6 +123,30 @@ describe('the filter', () => {
   });
 });
 
+describe('the GRU', () => {
+  test.each([
+    [2, -35],
+    [4, -70],
+  ])('driven hard at %ix, it aliases under %i dB', (oversampling, limit) => {
+    const samples = steadyNote({ 'gru.on': true, 'gru.drive': 24 }, 81, { oversampling });
+    expect(aliasingDb(samples, RATE, 880)).toBeLessThan(limit);
+  });
+
+  test('its gate makes even harmonics, which a wf of 0 removes', () => {
+    const second = (wf) => {
+      const levels = harmonics(
+        steadyNote({ ...SINE, 'gru.on': true, 'gru.wf': wf, 'gru.uf': 0 }, 69),
+        RATE,
+        440,
+        2,
+      );
+      return db(levels[1] / levels[0]);
+    };
+    expect(second(6)).toBeGreaterThan(-20);
+    expect(second(0)).toBeLessThan(-90);
+  });
+});
+
 describe('every control', () => {
   const BUSY = {
     'osc1.wave': 'pulse',
