@@ -58,12 +58,13 @@ export function filterResponse(
   return { octaves: OCTAVES.slice(0, db.length), db };
 }
 
-/** The gain at any distance from the cutoff, along straight lines through the measured points. */
+/** The gain at any distance from the cutoff, along straight lines. Beyond the measured points it never rises. */
 export function gainAt({ octaves, db }: Response, distance: number): number {
   const after = octaves.findIndex((point, index) => index > 0 && point >= distance);
   const end = after < 0 ? octaves.length - 1 : after;
   const share = (distance - octaves[end - 1]) / (octaves[end] - octaves[end - 1]);
-  return db[end - 1] + share * (db[end] - db[end - 1]);
+  const line = db[end - 1] + share * (db[end] - db[end - 1]);
+  return Math.min(line, Math.max(db[end - 1], db[end]));
 }
 
 /** The roots of p² − sum·p + product. Of a complex pair, only the upper one is given. */

@@ -27,6 +27,10 @@ describe('the response', () => {
     expect(gainAt(response, -7) - gainAt(response, -6)).toBeCloseTo(-6, 0);
   });
 
+  test('invents no rise there, after a ragged end', () => {
+    expect(gainAt({ octaves: [0, 1, 2], db: [0, -40, -20] }, 5)).toBe(-20);
+  });
+
   test('loses its peak with level in structure 1, and moves it up in structure 2', () => {
     const at = (structure, level) =>
       filterResponse(bench, sound({ 'filter.structure': structure, 'filter.resonance': 10 }), 1000, level);

@@ -14,6 +14,8 @@ export function analyse(node: ToneAudioNode): Analysers {
   const [left, right] = [0, 1].map((side) => {
     const analyser = node.context.createAnalyser();
     analyser.fftSize = FFT_SIZE;
+    // An analyser's own smoothing goes by calls, not by time, and would bring back a spectrum from before a rest.
+    analyser.smoothingTimeConstant = 0;
     splitter.connect(analyser, side);
     return analyser;
   });

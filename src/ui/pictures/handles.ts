@@ -5,8 +5,8 @@ import type { ParameterValues } from '../../patch/parameters';
 import { showHint } from '../hint';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
+import { MARGIN } from './area';
 import { describeHandle, type Handle, HandleDrag, pressHandle, resetHandle, specOf } from './handle';
-import { MARGIN } from './pen';
 
 /** The handles over a picture. A mouse drags the nearest from anywhere; a finger must land on one, or it scrolls. */
 @customElement('crease-handles')

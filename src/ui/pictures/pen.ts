@@ -1,56 +1,20 @@
+import { Area, MARGIN, type Point } from './area';
 import { sameItems } from './memo';
 
-export type Point = readonly [x: number, y: number];
+type Colors = Record<'color' | 'dim' | 'line' | 'text' | 'warning' | 'well' | 'font', string>;
 
-/** The room round a plot, in pixels, which lets a handle at its edge show whole. */
-export const MARGIN = 10;
-
-const MAX_WAVE_STEPS = 511;
 const LINE_WIDTH = 1.75;
 const GLOW = { width: 6, alpha: 0.13 };
 const FILL = { far: 0.3, near: 0.03 };
 /** How strongly a stage that is off is drawn. */
 const OFF_ALPHA = 0.45;
 
-/** Part of the canvas. Shares run from 0 at its left and bottom to 1 at its right and top. */
-export class Area {
-  constructor(
-    readonly left: number,
-    readonly top: number,
-    readonly right: number,
-    readonly bottom: number,
-  ) {}
-
-  x(share: number): number {
-    return this.left + share * (this.right - this.left);
-  }
-
-  y(share: number): number {
-    return this.bottom - share * (this.bottom - this.top);
-  }
-
-  /** The height of a value on a scale from −`reach` to `reach`. */
-  level(value: number, reach: number): number {
-    return this.y(0.5 + value / (2 * reach));
-  }
-
-  /** Samples, spread from left to right. */
-  wave(samples: Float32Array, reach: number): Point[] {
-    const last = samples.length - 1;
-    const steps = Math.min(last, MAX_WAVE_STEPS);
-    return Array.from({ length: steps + 1 }, (_, n) => [
-      this.x(n / steps),
-      this.level(samples[Math.round((n * last) / steps)], reach),
-    ]);
-  }
-}
-
 /** Draws on a canvas in CSS pixels, in the colours of the page round it. */
 export class Pen {
   width = 0;
   height = 0;
   private readonly context: CanvasRenderingContext2D;
-  private style?: Record<'color' | 'dim' | 'line' | 'text' | 'warning' | 'well' | 'font', string>;
+  private style?: Colors;
   private shown?: readonly unknown[];
   private isOff = false;
 
@@ -86,7 +50,7 @@ export class Pen {
     draw();
   }
 
-  get colors(): NonNullable<Pen['style']> {
+  get colors(): Colors {
     if (this.style) return this.style;
     const style = getComputedStyle(this.canvas);
     const [dim, line, text, warning, well] = ['dim', 'line', 'text', 'warning', 'well'].map((token) =>

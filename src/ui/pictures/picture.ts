@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { Observable } from '../../common/observable';
 import { everyFrame, type Frame, wake } from '../frame-loop';
 import { showHint } from '../hint';
-import { onResize } from '../listen';
+import { listen, onResize } from '../listen';
 import { perStudio } from '../per-studio';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
@@ -54,6 +54,8 @@ export class Picture extends StudioElement {
       this.pen.resize(width, height);
       wake(this.studio);
     });
+    // A move to another screen changes the pixel ratio, but not the box.
+    listen(this, () => window, { resize: () => wake(this.studio) });
     this.addEventListener('pointerenter', () => this.explain());
     this.addEventListener('pointerleave', () => showHint(this));
   }

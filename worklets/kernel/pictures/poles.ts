@@ -1,14 +1,12 @@
 // The instantaneous poles are the eigenvalues of the Jacobian of one step of the filter. For the two
 // nonlinear biquads they are equations 22 and 33 of Chowdhury's paper, with each g a curve's slope.
 // Here the lanes nudge each of the two states up and down, so the filter itself gives the Jacobian.
-import { FilterModel, P } from '../generated/table';
 import { field, setField } from '../math/fields';
 import { sinPi } from '../math/functions';
 import { add, firstLane, laneOf, scale, splat, sumOfLanes } from '../math/vector';
 import { Clock } from '../voice/clock';
-import { setting } from '../voice/patch';
 import { allLanes, LANES, put, runAt } from './bench';
-import { filter, rateFor, settle } from './response';
+import { filter, isBandpass, rateFor, settle } from './response';
 
 /** As a share of the input's level: well above rounding error, and well under the size of a curve's bend. */
 const NUDGE: f32 = 0.01;
@@ -43,16 +41,15 @@ function start(cutoff: f32, rate: f32): void {
 }
 
 export function tracePoles(cutoff: f32, level: f32): i32 {
-  const isBandpass = setting(P.filterModel) >= FilterModel.chaosBandpass;
   start(cutoff, rateFor(cutoff));
   // A bandpass has a clock of its own. At that rate, each tick is one of its steps.
-  if (isBandpass) start(cutoff, Clock.stageRate * firstLane(filter.bandpass.controls.now.pace));
+  if (isBandpass()) start(cutoff, Clock.stageRate * firstLane(filter.bandpass.controls.now.pace));
   const cyclesPerSample = cutoff / Clock.stageRate;
   const samples = <i32>Mathf.round(1 / cyclesPerSample);
   settle(splat(cyclesPerSample), level, 1 / cyclesPerSample);
   for (let n = 0; n < samples; n++) {
     const x = scale(sinPi(splat(2 * cyclesPerSample * <f32>n)), level);
-    if (isBandpass) stepWithJacobian(filter.bandpass.bandpass, x, NUDGE * level, n);
+    if (isBandpass()) stepWithJacobian(filter.bandpass.bandpass, x, NUDGE * level, n);
     else stepWithJacobian(filter.biquad.first, x, NUDGE * level, n);
     put(2, n, cyclesPerSample);
   }

@@ -1,10 +1,10 @@
 // A nonlinear filter has no one response, so it is measured as the paper's figures 9 and 10 are: with
 // steady sines of a given level, here one in each lane.
-import { P } from '../generated/table';
+import { FilterModel, P } from '../generated/table';
 import { sinPi, smoothStep } from '../math/functions';
 import { add, firstLane, mul, mulAdd, offset, root, scale, splat, square, zero } from '../math/vector';
 import { FilterStage } from '../voice/filter-stage';
-import { knob } from '../voice/patch';
+import { knob, setting } from '../voice/patch';
 import { allLanes, putLanes, runAt, STANDARD_RATE } from './bench';
 
 /** The filter's sound hardly depends on its rate, so low frequencies are measured at a low one. */
@@ -27,13 +27,24 @@ export function rateFor(hertz: f32): f32 {
   return min(STANDARD_RATE, SAMPLES_PER_CYCLE * hertz);
 }
 
+export function isBandpass(): bool {
+  return setting(P.filterModel) >= FilterModel.chaosBandpass;
+}
+
+/** The Q of the poles in use. It is far lower than the knob's where two sections share the peak. */
+function poleQ(): f32 {
+  if (isBandpass()) return firstLane(knob(P.filterResonance));
+  const poles = filter.biquad.coefficients.now;
+  return Mathf.sqrt(firstLane(poles.stiffness)) / firstLane(poles.damping);
+}
+
 function sineAt(cyclesPerSample: v128, sample: i32): v128 {
   return sinPi(scale(cyclesPerSample, 2 * <f32>sample));
 }
 
 /** Feeds the filter sines, up to their sample 0, until it has settled. */
 export function settle(cyclesPerSample: v128, level: f32, samplesPerCycle: f32): void {
-  const cycles = MIN_SETTLING_CYCLES + SETTLING_CYCLES_PER_Q * firstLane(knob(P.filterResonance));
+  const cycles = MIN_SETTLING_CYCLES + SETTLING_CYCLES_PER_Q * poleQ();
   const samples = <i32>(cycles * samplesPerCycle);
   for (let n = 0; n < samples; n++) {
     const fade = smoothStep(splat(min<f32>(<f32>n / (FADE_SHARE * <f32>samples), 1)));

@@ -6,10 +6,11 @@ import {
   envelopeShape,
   shareAtLevel,
 } from '../../../pictures/modulators';
+import type { Area, Point } from '../area';
 import { type Handle, positionOf } from '../handle';
 import { Memo, valuesMatching } from '../memo';
 import type { Painter } from '../painter';
-import type { Area, Pen, Point } from '../pen';
+import type { Pen } from '../pen';
 
 type Segment = 'attack' | 'decay' | 'release';
 

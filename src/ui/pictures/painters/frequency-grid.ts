@@ -1,6 +1,7 @@
 import { toPosition } from '../../../patch/parameter';
+import type { Area } from '../area';
 import { specOf } from '../handle';
-import type { Area, Pen } from '../pen';
+import type { Pen } from '../pen';
 
 /** Frequencies run across a plot as they run round the cutoff knob. */
 const AXIS = specOf('filter.cutoff');

@@ -1,8 +1,9 @@
 import { MOD_SOURCES } from '../../../patch/modulation';
 import { type LfoId, lfoShapes } from '../../../pictures/modulators';
+import { MARGIN, type Point } from '../area';
 import { Memo } from '../memo';
 import type { Painter } from '../painter';
-import { MARGIN, type Pen, type Point } from '../pen';
+import type { Pen } from '../pen';
 
 const CYCLES = 2;
 const RANDOM_CYCLES = 8;

@@ -1,7 +1,8 @@
 import { clamp, gainToDb } from '../../../common/math';
 import { peakOf } from '../../../pictures/output';
+import { Area } from '../area';
 import type { Painter } from '../painter';
-import { Area, type Pen } from '../pen';
+import type { Pen } from '../pen';
 import { Listener, samplesOf } from './listener';
 
 const BOTTOM_DB = -54;

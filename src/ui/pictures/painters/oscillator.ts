@@ -1,8 +1,8 @@
 import { parameter } from '../../../patch/parameters';
 import { type OscillatorId, oscillatorWave } from '../../../pictures/waves';
+import { Area, MARGIN } from '../area';
 import { Memo, valuesMatching } from '../memo';
 import type { Painter } from '../painter';
-import { Area, MARGIN } from '../pen';
 
 /** A narrow pulse has no DC, so it peaks at nearly twice full scale. */
 const MIN_REACH = 1.1;

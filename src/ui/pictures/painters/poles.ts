@@ -1,7 +1,8 @@
 import { filterPoles, linearFilter, type Pole } from '../../../pictures/filter';
+import { MARGIN, type Point } from '../area';
 import { Memo } from '../memo';
 import type { Painter } from '../painter';
-import { MARGIN, type Pen, type Point } from '../pen';
+import type { Pen } from '../pen';
 import { filterInputs, operatingPoint, QUIET_LEVEL } from './filter-state';
 import { DECADES } from './frequency-grid';
 

@@ -2,10 +2,12 @@ import { clamp } from '../../../common/math';
 import type { ParameterValues } from '../../../patch/parameters';
 import { filterResponse, gainAt, linearFilter, type Response } from '../../../pictures/filter';
 import { modeProblem } from '../../controls/relevance';
+import { wake } from '../../frame-loop';
+import type { Area, Point } from '../area';
 import { type Handle, positionOf, specOf } from '../handle';
-import { Memo } from '../memo';
+import { RationedMemo } from '../memo';
 import type { Painter } from '../painter';
-import type { Area, Pen, Point } from '../pen';
+import type { Pen } from '../pen';
 import { filterInputs, operatingPoint, QUIET_LEVEL } from './filter-state';
 import { drawFrequencyGrid, hertzAt, labelFrequencies, xOfHertz } from './frequency-grid';
 import { polesPainter } from './poles';
@@ -55,8 +57,8 @@ function drawGrid(pen: Pen, area: Area): void {
 }
 
 export function responsePainter(): Painter {
-  const driven = new Memo<Response>();
-  const linear = new Memo<Response>();
+  const driven = new RationedMemo<Response>();
+  const linear = new RationedMemo<Response>();
   return {
     title: 'Filter picture',
     help: 'Its response at the present level, and dashed, that of a linear filter. Drag it to move the filter.',
@@ -65,13 +67,14 @@ export function responsePainter(): Painter {
     paint(pen, scene) {
       const { bench, values, cutoffHz, note } = scene;
       const { cutoffHz: near, level } = operatingPoint(scene);
-      const plain = linearFilter(values);
-      const present = driven.of([near, level, ...filterInputs(values)], () =>
-        filterResponse(bench, values, near, level),
-      );
-      const reference = linear.of([near, ...filterInputs(plain)], () =>
-        filterResponse(bench, plain, near, QUIET_LEVEL),
-      );
+      const measure = (memo: RationedMemo<Response>, filter: ParameterValues, peak: number): Response =>
+        memo.of(
+          [near, peak, ...filterInputs(filter)],
+          () => filterResponse(bench, filter, near, peak),
+          () => wake(scene.studio),
+        );
+      const present = measure(driven, values, level);
+      const reference = measure(linear, linearFilter(values), QUIET_LEVEL);
       const isOn = values['filter.on'];
       const draw = (): void => {
         const area = pen.area();

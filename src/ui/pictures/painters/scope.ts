@@ -14,8 +14,8 @@ const MIDDLE_C = 60;
 const KEY_SPAN = 60;
 
 /** The scale follows the level down, but slowly and only so far, so that a note is seen to decay. */
-const MIN_REACH = 0.08;
-const FALL_DB_PER_SECOND = 3;
+const MIN_REACH = 0.04;
+const FALL_DB_PER_SECOND = 5;
 
 interface Trace {
   sides: Float32Array[];

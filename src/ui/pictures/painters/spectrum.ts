@@ -1,6 +1,6 @@
 import { bandLevels } from '../../../pictures/output';
+import type { Area, Point } from '../area';
 import type { Painter } from '../painter';
-import type { Area, Point } from '../pen';
 import { drawFrequencyGrid, hertzAt, labelFrequencies } from './frequency-grid';
 import { Listener } from './listener';
 

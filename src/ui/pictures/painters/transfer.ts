@@ -1,9 +1,10 @@
 import { parameter } from '../../../patch/parameters';
 import { type Loop, stageLoops } from '../../../pictures/loops';
 import { peakOf } from '../../../pictures/output';
+import { Area, MARGIN, type Point } from '../area';
 import { Memo, valuesMatching } from '../memo';
 import type { Painter } from '../painter';
-import { Area, MARGIN, type Pen, type Point } from '../pen';
+import type { Pen } from '../pen';
 import { roundRatio } from '../scene';
 
 const FEEDS = { shaper: 'sources', folder: 'shaper', gru: 'filter' } as const;
