@@ -1,5 +1,5 @@
 import { clamp } from '../common/math';
-import { CC, KEY_COUNT, MAX_DATA, STATUS } from '../voice/midi';
+import { KEY_COUNT, MAX_DATA, STATUS } from '../voice/midi';
 import type { AudioClock } from './clock/audio-clock';
 import { isNoteOff, isNoteOn, kindOf, type Message, POSITIONS_PER_BEAT, SYSTEM } from './message';
 
@@ -16,11 +16,6 @@ export interface OutputRoute {
 }
 
 const MAX_POSITION = 0x3fff;
-const AT_REST = [
-  [STATUS.control, CC.sustain, 0],
-  [STATUS.control, CC.sostenuto, 0],
-  [STATUS.bend, 0, 64],
-];
 
 /**
  * Sends notes and clock, timed on the audio clock. Chromium cannot take back a message once it is
@@ -30,9 +25,7 @@ export class MidiOutput {
   private route: OutputRoute = { channel: 0, notes: false, clock: false };
   /** For each pitch, its lane, and how many note-offs it is owed. */
   private readonly keys = Array.from({ length: KEY_COUNT }, () => ({ lane: new Lane(), owed: 0 }));
-  private readonly controls = new Lane();
   private readonly pulses = new Lane();
-  private controlled = false;
   private running = false;
 
   constructor(private readonly clock: Pick<AudioClock, 'toTimestamp'>) {}
@@ -45,13 +38,12 @@ export class MidiOutput {
     this.route = route;
   }
 
-  /** Sends a channel message, on the route's channel. */
+  /** Sends a note-on or note-off, on the route's channel. */
   send(data: Message, time: number): void {
-    if (!this.route.notes) return;
-    const key = isNoteOn(data) || isNoteOff(data) ? this.keys[data[1]] : undefined;
-    if (key) key.owed = Math.max(0, key.owed + (isNoteOn(data) ? 1 : -1));
-    else this.controlled = true;
-    this.sendOnChannel(data, (key?.lane ?? this.controls).place(time, this.clock.toTimestamp(time)));
+    if (!this.route.notes || !(isNoteOn(data) || isNoteOff(data))) return;
+    const key = this.keys[data[1]];
+    key.owed = Math.max(0, key.owed + (isNoteOn(data) ? 1 : -1));
+    this.sendOnChannel(data, key.lane.place(time, this.clock.toTimestamp(time)));
   }
 
   /** One of the 24 pulses of a beat. */
@@ -75,12 +67,10 @@ export class MidiOutput {
     for (const [pitch, key] of this.keys.entries()) {
       for (; key.owed > 0; key.owed--) this.sendOnChannel([STATUS.noteOff, pitch, 0], key.lane.close());
     }
-    if (this.controlled) for (const data of AT_REST) this.sendOnChannel(data, this.controls.close());
-    this.controlled = false;
   }
 
   private sendOnChannel(data: Message, timestamp: number): void {
-    this.route.send?.([kindOf(data) | this.route.channel, ...Array.from(data).slice(1)], timestamp);
+    this.route.send?.([kindOf(data) | this.route.channel, data[1], data[2]], timestamp);
   }
 
   private stopClock(): void {

@@ -94,7 +94,7 @@ describe('playing from a MIDI port', () => {
     expect(await parameterValue(app, 'filter.cutoff')).toBe(stepped);
   });
 
-  test('an incoming clock runs the sequencer, and clock goes out with timestamps ahead', async () => {
+  test('an incoming clock runs the sequencer, and clock and notes go out with timestamps ahead', async () => {
     const { app, midi } = await openWithMidi(crease, { outputs: ['Synth'] });
     const playing = () => app.studio((studio) => studio.sequencer.playing);
     const setup = await openSetup(app);
@@ -117,17 +117,22 @@ describe('playing from a MIDI port', () => {
     await expect.poll(() => app.studio((studio) => studio.sequencer.transport.tempo)).toBe(120);
     await setup.getByLabel('Output port').selectOption('Synth');
     await setup.getByLabel('Send clock').check();
-    await app.studio((studio) => studio.sequencer.togglePlay());
-    await expect.poll(async () => (await midi.sent()).length).toBeGreaterThan(48);
+    await app.studio((studio) => studio.sequencer.songs.playDemo(0));
+    const sentOf = async (status) => (await midi.sent()).filter(({ data }) => data[0] === status);
+    await expect.poll(async () => (await sentOf(0xf8)).length).toBeGreaterThan(48);
+    const tempo = await app.studio((studio) => studio.sequencer.transport.tempo);
     await app.studio((studio) => studio.sequencer.togglePlay());
     const clock = (await midi.sent()).filter(({ data }) => data[0] >= 0xf0);
     const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
     expect([clock[0].data, clock.at(-1).data]).toEqual([[0xfa], [0xfc]]);
     expect(median(clock.slice(1).map(({ time }, at) => time - clock[at].time))).toBeCloseTo(
-      60_000 / 120 / 24,
+      60_000 / tempo / 24,
       0,
     );
     expect(median(clock.map(({ time, sentAt }) => time - sentAt))).toBeGreaterThan(0);
+    const pitchesOf = async (status) => (await sentOf(status)).map(({ data }) => data[1]).sort();
+    expect(await pitchesOf(0x90)).not.toEqual([]);
+    expect(await pitchesOf(0x80)).toEqual(await pitchesOf(0x90));
   });
 });
 

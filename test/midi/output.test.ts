@@ -44,16 +44,14 @@ describe('MIDI output', () => {
     ]);
   });
 
-  test('stopping ends each note after its queued note-on, and lifts the pedal', () => {
+  test('stopping ends each note after its queued note-on', () => {
     const { output, sent } = connect();
-    output.send([0xb0, 64, 127], 1);
     output.send([0x90, 60, 100], 1);
     output.send([0x90, 64, 100], 1.1);
     output.stop();
-    expect(sent.slice(3, 6)).toEqual([
+    expect(sent.slice(2)).toEqual([
       [6000, 0x82, 60, 0],
       [6100, 0x82, 64, 0],
-      [6000, 0xb2, 64, 0],
     ]);
   });
 
