@@ -14,7 +14,10 @@ import { Learner } from './input/learner';
 import { Tuner } from './input/tuner';
 import { Part } from './part';
 
-/** Where the controllers that shape the sound rest. Once one is learnt, nothing else could bring it back there. */
+/**
+ * Where the controllers that shape the sound rest. Once one is learnt, nothing else could bring it
+ * back there.
+ */
 const RESTING_VALUES: Readonly<Record<number, number>> = {
   [CC.wheel]: 0,
   [CC.volume]: MAX_DATA,

@@ -50,7 +50,10 @@ export class SettingsPart extends Part {
     this.save();
   }
 
-  /** Calls `apply` now, and again whenever any of the picked settings changes, until the returned function is called. */
+  /**
+   * Calls `apply` now, and again whenever any of the picked settings changes, until the returned
+   * function is called.
+   */
   follow(pick: (values: Settings) => readonly unknown[], apply: () => void): () => void {
     let seen = pick(this.values);
     apply();

@@ -24,7 +24,10 @@ export function masterOf(channel: number, { lower, upper }: Zones): number | und
   return channel < last && channel >= last - upper ? last : undefined;
 }
 
-/** Whether a channel message is for an instrument that listens on `chosen` (0 for all) and on its MPE zones. */
+/**
+ * Whether a channel message is for an instrument that listens on `chosen` (0 for all) and on its
+ * MPE zones.
+ */
 export function isAddressed(data: Message, chosen: number, zones: Zones): boolean {
   const channel = channelOf(data);
   const isMaster = (channel === 0 && zones.lower > 0) || (channel === CHANNEL_COUNT - 1 && zones.upper > 0);

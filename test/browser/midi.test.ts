@@ -94,7 +94,7 @@ describe('playing from a MIDI port', () => {
     expect(await parameterValue(app, 'filter.cutoff')).toBe(stepped);
   });
 
-  test('an incoming clock runs the sequencer, and clock and notes go out with timestamps ahead', async () => {
+  test('an incoming clock runs the sequencer, and clock and notes go out on the audio clock', async () => {
     const { app, midi } = await openWithMidi(crease, { outputs: ['Synth'] });
     const playing = () => app.studio((studio) => studio.sequencer.playing);
     const setup = await openSetup(app);
@@ -117,19 +117,27 @@ describe('playing from a MIDI port', () => {
     await expect.poll(() => app.studio((studio) => studio.sequencer.transport.tempo)).toBe(120);
     await setup.getByLabel('Output port').selectOption('Synth');
     await setup.getByLabel('Send clock').check();
-    await app.studio((studio) => studio.sequencer.songs.playDemo(0));
+    await app.studio(({ audio, input: { output }, sequencer }) => {
+      const pulse = output.pulse.bind(output);
+      window.leadsMs = [];
+      output.pulse = (time) => {
+        window.leadsMs.push(1000 * (time - audio.context.currentTime));
+        pulse(time);
+      };
+      return sequencer.songs.playDemo(0);
+    });
     const sentOf = async (status) => (await midi.sent()).filter(({ data }) => data[0] === status);
     await expect.poll(async () => (await sentOf(0xf8)).length).toBeGreaterThan(48);
-    const tempo = await app.studio((studio) => studio.sequencer.transport.tempo);
     await app.studio((studio) => studio.sequencer.togglePlay());
     const clock = (await midi.sent()).filter(({ data }) => data[0] >= 0xf0);
     const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
     expect([clock[0].data, clock.at(-1).data]).toEqual([[0xfa], [0xfc]]);
-    expect(median(clock.slice(1).map(({ time }, at) => time - clock[at].time))).toBeCloseTo(
-      60_000 / tempo / 24,
-      0,
-    );
-    expect(median(clock.map(({ time, sentAt }) => time - sentAt))).toBeGreaterThan(0);
+    // However late a busy machine sends a pulse, its timestamp leads as its audio time does,
+    // plus the output's latency.
+    const leadsMs = await app.page.evaluate(() => window.leadsMs);
+    const latencyMs = median((await sentOf(0xf8)).map(({ time, sentAt }, at) => time - sentAt - leadsMs[at]));
+    expect(latencyMs).toBeGreaterThan(-30);
+    expect(latencyMs).toBeLessThan(300);
     const pitchesOf = async (status) => (await sentOf(status)).map(({ data }) => data[1]).sort();
     expect(await pitchesOf(0x90)).not.toEqual([]);
     expect(await pitchesOf(0x80)).toEqual(await pitchesOf(0x90));

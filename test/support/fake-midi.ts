@@ -1,6 +1,10 @@
-// Fakes navigator.requestMIDIAccess, beneath WEBMIDI.js, with the port states and events of the Web MIDI spec.
+// Fakes navigator.requestMIDIAccess, beneath WEBMIDI.js, with the port states and events of
+// the Web MIDI spec.
 
-/** Installs the fake and its controls, `globalThis.fakeMidi`. It runs in the page, so it uses nothing outside itself. */
+/**
+ * Installs the fake and its controls, `globalThis.fakeMidi`. It runs in the page, so it uses
+ * nothing outside itself.
+ */
 export function installFakeMidi({ inputs = ['Keys'], outputs = [], access = 'granted', busy = [] } = {}) {
   const ports = [];
   const accesses = [];

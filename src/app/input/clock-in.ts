@@ -5,7 +5,10 @@ import type { Message } from '../../midi/message';
 
 /** Listens to one port's clock at a time, since two sets of pulses would double the tempo. */
 export class ClockIn extends Observable {
-  /** The tempo of the pulses now arriving, if any are, to a tenth of a BPM. Subscribers hear of its changes. */
+  /**
+   * The tempo of the pulses now arriving, if any are, to a tenth of a BPM. Subscribers hear of its
+   * changes.
+   */
   tempo: number | undefined;
   private readonly bySource = new Map<number, ClockFollower>();
   private leader: number | undefined;
@@ -48,7 +51,8 @@ export class ClockIn extends Observable {
 
   private expectMore(): void {
     clearTimeout(this.watchdog);
-    // After a stall of the main thread the timer may run before the pulses that have queued, so it waits twice.
+    // After a stall of the main thread the timer may run before the pulses that have queued, so
+    // it waits twice.
     const halfMs = (1000 * CLOCK_SILENCE_SECONDS) / 2;
     this.watchdog = setTimeout(() => {
       this.watchdog = setTimeout(() => this.fallSilent(), halfMs);

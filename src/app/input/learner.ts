@@ -80,7 +80,10 @@ export class Learner extends Part {
     this.studio.notices.show({ kind: 'info', topic: 'learn', text });
   }
 
-  /** Fits the newest mapping to its controller. Returns its parameter while the kind of control is in doubt. */
+  /**
+   * Fits the newest mapping to its controller. Returns its parameter while the kind of control is in
+   * doubt.
+   */
   private examine(move: Move): ParameterId | undefined {
     const { id, moves = [] } = this.study ?? {};
     const mapping = id && this.mappingFor(id);

@@ -22,7 +22,10 @@ export class Tuner extends Part {
     this.onDispose(settings.follow(tuningOf, () => this.retune()));
   }
 
-  /** Takes a scale, a keyboard map, or one of each. If any is bad, the tuning stays as it was. Never rejects. */
+  /**
+   * Takes a scale, a keyboard map, or one of each. If any is bad, the tuning stays as it was. Never
+   * rejects.
+   */
   async importFiles(files: readonly File[]): Promise<void> {
     const { settings, notices } = this.studio;
     const names = files.map(({ name }) => `“${name}”`).join(' and ');

@@ -2,7 +2,10 @@ import type { Studio } from '../studio';
 
 const REST_MS = 600;
 
-/** Makes a run of controller moves one undo step, however many knobs take part. It ends at a rest, or at any other edit. */
+/**
+ * Makes a run of controller moves one undo step, however many knobs take part. It ends at a rest,
+ * or at any other edit.
+ */
 export class UndoRun {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private editing = false;

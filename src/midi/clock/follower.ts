@@ -2,7 +2,10 @@ import { type Message, POSITIONS_PER_BEAT, PULSES_PER_BEAT, SYSTEM } from '../me
 import { PulseFit } from './pulse-fit';
 
 export interface ClockEvent {
-  /** `start` is the first pulse after Start or Continue, `pulse` each later one, and `tempo` one while stopped. */
+  /**
+   * `start` is the first pulse after Start or Continue, `pulse` each later one, and `tempo` one
+   * while stopped.
+   */
   type: 'start' | 'pulse' | 'tempo' | 'stop';
   /** The song position at `time`, in quarter notes. It is counted, and so cannot drift. */
   beat: number;

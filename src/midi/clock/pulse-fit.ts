@@ -20,7 +20,10 @@ export class PulseFit {
   private times: number[] = [];
   private line: PulseLine | undefined;
 
-  /** Closes a break in the pulses: slides the earlier ones so that the next is due at `time`, at the same tempo. */
+  /**
+   * Closes a break in the pulses: slides the earlier ones so that the next is due at `time`, at the
+   * same tempo.
+   */
   resume(time: number): void {
     const shift = this.line && time - this.line.time - this.line.period;
     this.times = shift === undefined ? [] : this.times.map((earlier) => earlier + shift);
@@ -55,7 +58,10 @@ function fitLine(times: readonly number[]): PulseLine {
   return { time: mean + middle * period, period };
 }
 
-/** The standard deviation of the timing noise. Second differences have six times its variance, whatever the tempo. */
+/**
+ * The standard deviation of the timing noise. Second differences have six times its variance,
+ * whatever the tempo.
+ */
 function jitterOf(times: readonly number[]): number {
   let squares = 0;
   for (let at = 2; at < times.length; at++) squares += (times[at] - 2 * times[at - 1] + times[at - 2]) ** 2;

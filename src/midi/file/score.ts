@@ -56,7 +56,8 @@ export class Score {
       overlap.notes.push(note);
       this.notes.push(note);
     } else if (isNoteOff(data)) {
-      // The oldest note ends first, so a repeat whose note-on comes just before the note-off keeps its length.
+      // The oldest note ends first, so a repeat whose note-on comes just before the note-off keeps
+      // its length.
       const overlap = overlaps.get(addressOf(data));
       if (overlap && overlap.ended < overlap.notes.length) overlap.notes[overlap.ended++].endTick = tick;
     } else if (kindOf(data) !== STATUS.program) {

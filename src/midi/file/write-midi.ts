@@ -56,7 +56,10 @@ function ticksOf(beat: number): number {
   return Math.max(0, Math.round(beat * TICKS_PER_BEAT));
 }
 
-/** The library copies its whole buffer at most events, so it is given short batches, which are then joined. */
+/**
+ * The library copies its whole buffer at most events, so it is given short batches, which are then
+ * joined.
+ */
 function writeTrack(events: readonly MidiEvent[]): Uint8Array<ArrayBuffer> {
   const bytes = writeFile({ header: HEADER, tracks: [[]] });
   for (let at = 0; at < events.length; at += BATCH_EVENTS) {

@@ -51,7 +51,10 @@ export class Binding {
     return this.given;
   }
 
-  /** Until its fine half comes, a new coarse half stands for the nearest value, so the sweep never steps back. */
+  /**
+   * Until its fine half comes, a new coarse half stands for the nearest value, so the sweep never
+   * steps back.
+   */
   private join(controller: number, value: number): number | undefined {
     if (controller !== this.mapping.controller) {
       this.fine = value;
@@ -85,7 +88,10 @@ export class Binding {
   }
 }
 
-/** From 0 to 1. MIDI's centre, 64 of 127, gives exactly a half, so that a centred knob leaves no detune or pan. */
+/**
+ * From 0 to 1. MIDI's centre, 64 of 127, gives exactly a half, so that a centred knob leaves no
+ * detune or pan.
+ */
 function shareOf(value: number, max: number): number {
   return Math.max(value / (max + 1), (value - 1) / (max - 1));
 }

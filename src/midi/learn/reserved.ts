@@ -14,7 +14,10 @@ const ALWAYS: readonly number[] = [
 const DATA_ENTRY: readonly number[] = [CC.dataEntry, CC.dataEntryFine, DATA_INCREMENT, DATA_DECREMENT];
 const NOTHING_SELECTED = { coarse: MAX_DATA, fine: MAX_DATA };
 
-/** Whether a controller is never free for a mapping: the pedals, RPN and NRPN selection, and channel modes. */
+/**
+ * Whether a controller is never free for a mapping: the pedals, RPN and NRPN selection, and
+ * channel modes.
+ */
 export function isAlwaysReserved(controller: number): boolean {
   return controller >= CC.allSoundOff || ALWAYS.includes(controller);
 }

@@ -25,7 +25,10 @@ export class ScalaLines {
     return this.read;
   }
 
-  /** The description may be blank. So may the first line, if the text was pasted, and then it is not the description. */
+  /**
+   * The description may be blank. So may the first line, if the text was pasted, and then it is not
+   * the description.
+   */
   skipDescription(): void {
     if (this.text() !== '' || this.read > 1) return;
     if (/^\d+(\s|$)/.test(this.optionalValue() ?? '')) this.read--;

@@ -22,7 +22,10 @@ const STATE_LABELS: Record<Exclude<MidiState, 'ready'>, string> = {
 const SETUP_HINT = { title: 'Setup', text: 'MIDI ports and clock, mappings, tuning and audio quality.' };
 const PANIC_HINT = { title: 'Panic', text: 'Silences every note and echo at once.' };
 
-/** The header's MIDI light, which opens the setup, and the panic button. Its `state` attribute is the MIDI state. */
+/**
+ * The header's MIDI light, which opens the setup, and the panic button. Its `state` attribute is
+ * the MIDI state.
+ */
 @customElement('crease-midi-status')
 export class MidiStatus extends StudioElement {
   static override styles = [
@@ -33,10 +36,13 @@ export class MidiStatus extends StudioElement {
       .row { gap: 2px; }
       .main { flex: 1; width: 126px; min-width: 0; padding: 0 8px; }
       .panic { padding: 0 8px; }
+      .panic .icon { display: none; }
       .label { flex: 1; overflow: hidden; text-align: left; text-overflow: ellipsis; }
       .main.primary { --accent: var(--warning); }
       @container (max-width: 700px) {
-        .main { width: auto; }
+        .main { width: auto; padding: 0 5px; }
+        .panic { padding: 0; }
+        .panic .icon { display: block; }
         .label { display: none; }
       }
     `,
@@ -62,7 +68,7 @@ export class MidiStatus extends StudioElement {
         ${awaited ? this.renderLearning(awaited) : this.renderState()}
         <button class="panic" aria-label="Panic: silence all notes" @click=${() => input.panic()}
           @pointerenter=${() => showHint(this, PANIC_HINT)} @pointerleave=${() => showHint(this)}
-        >Panic</button>
+        ><span class="label">Panic</span>${icon('warning')}</button>
       </div>
       <span class="visually-hidden" role="status">${awaited ? `Move a MIDI control to link it to ${awaited}.` : ''}</span>
       ${this.setupLoaded ? html`<crease-setup .studio=${this.studio}></crease-setup>` : nothing}`;

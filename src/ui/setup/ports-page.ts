@@ -119,7 +119,10 @@ export class PortsPage extends SetupPage {
   }
 }
 
-/** As in the MPE standard, the zone that was set last takes channels from the other. Each needs a master too. */
+/**
+ * As in the MPE standard, the zone that was set last takes channels from the other. Each needs a
+ * master too.
+ */
 function fitBeside(members: number, other: number): number {
   return members === 0 ? other : Math.max(0, Math.min(other, CHANNEL_COUNT - 2 - members));
 }

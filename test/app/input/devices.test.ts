@@ -234,6 +234,15 @@ describe('clock in', () => {
     expect(studio.input.devices.clockIn.tempo).toBeUndefined();
   });
 
+  test('goes on from the same place when the pulses return', async () => {
+    const { midi, events, pulse } = await listen();
+    midi.send([0xfa]);
+    pulse(24, 'Keys');
+    vi.advanceTimersByTime(2000);
+    pulse(1, 'Keys');
+    expect(events.slice(-2)).toMatchObject([{ type: 'stop' }, { type: 'start', beat: 1 }]);
+  });
+
   test('a song position sent long before Continue still counts', async () => {
     const { midi, events, pulse } = await listen({ inputs: ['Keys', 'DAW'] });
     midi.send([0xf2, 16, 0], 'DAW');
