@@ -3,10 +3,18 @@ import { VitePWA } from 'vite-plugin-pwa';
 
 const INK = '#100f14';
 
+/** These modules only define classes, but their decorators would keep the unused ones in the bundle. */
+const TONE_CLASSES = /tone\/build\/esm\/(component|effect|event|instrument|signal|source|core\/worklet)\//;
+
 export default defineConfig({
   base: './',
-  // The test of the first load holds the real limit, which is on the gzipped size.
-  build: { outDir: 'dist/app', target: 'es2022', chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2022',
+    // The test of the first load holds the real limit, which is on the gzipped size.
+    chunkSizeWarningLimit: 1200,
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !TONE_CLASSES.test(id) } },
+  },
   worker: { format: 'es' },
   plugins: [
     VitePWA({
