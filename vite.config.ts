@@ -11,6 +11,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     target: 'es2022',
+    license: { fileName: 'third-party-licenses.md' },
     // The test of the first load holds the real limit, which is on the gzipped size.
     chunkSizeWarningLimit: 1200,
     rolldownOptions: { treeshake: { moduleSideEffects: (id) => !TONE_CLASSES.test(id) } },

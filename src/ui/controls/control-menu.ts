@@ -42,7 +42,7 @@ export class ControlMenu extends StudioElement {
     const mapping = input.mappingFor(row.id);
     const isLocked = sequencer.lockedValue(row.id) !== undefined;
     return html`<div class="menu">
-      <header><span class="title">${this.name}</span><p class="dim">${row.help}</p></header>
+      <header role="none"><span class="title">${this.name}</span><p class="dim">${row.help}</p></header>
       ${row.kind === 'number' && row.modulated ? this.renderRoutes() : nothing}
       <hr />
       ${row.kind === 'number' ? this.renderItem('Type a value', () => this.dispatchEvent(new Event('type'))) : nothing}

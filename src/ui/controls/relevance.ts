@@ -1,4 +1,4 @@
-import type { ParameterId, ParameterValues } from '../../patch/parameters';
+import { isParameterId, type ParameterId, type ParameterValues, parameter } from '../../patch/parameters';
 
 /** Some parameters, when they act, and what to tell the player when they do not. */
 type Rule = readonly [ids: RegExp, acts: (values: ParameterValues) => boolean, otherwise: string];
@@ -41,16 +41,16 @@ const RULES: readonly Rule[] = [
   [/^voice\.priority/, (values) => values['voice.mode'] !== 'poly', 'It needs the mono or legato mode.'],
 ];
 
-const SWITCHED_STAGES = ['shaper', 'folder', 'filter', 'gru'] as const;
-
 /** Why a parameter does nothing in the modes now chosen, or undefined if it acts. */
 export function modeProblem(id: ParameterId, values: ParameterValues): string | undefined {
   return RULES.find(([ids, acts]) => ids.test(id) && !acts(values))?.[2];
 }
 
-/** The same, counting a stage that is switched off. */
+/** The same, counting a stage or an effect that is switched off. */
 export function idleReason(id: ParameterId, values: ParameterValues): string | undefined {
-  const stage = SWITCHED_STAGES.find((name) => id.startsWith(`${name}.`) && id !== `${name}.on`);
-  if (stage && !values[`${stage}.on`]) return 'This stage is off. Switch it on with its power button.';
-  return modeProblem(id, values);
+  const { section } = parameter(id);
+  const power = `${section.id}.on`;
+  // The arpeggiator draws its figure even while it is off.
+  const isOff = section.scope !== 'play' && id !== power && isParameterId(power) && !values[power];
+  return isOff ? 'This stage is off. Switch it on with its power button.' : modeProblem(id, values);
 }

@@ -59,7 +59,7 @@ export class Help extends LitElement {
 
   override render(): TemplateResult {
     return html`<dialog aria-labelledby="heading" closedby="any">
-      <header>
+      <header role="none">
         <h2 id="heading">Help and shortcuts</h2>
         <button class="quiet square" aria-label="Close" @click=${() => this.dialog.close()}>${icon('close')}</button>
       </header>
