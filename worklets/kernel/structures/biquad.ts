@@ -4,9 +4,12 @@
 // At low cutoffs z2 ≈ −z1, and single precision loses the difference that carries the sound. So the
 // state here is z1 and z1 + z2, and each curve enters as its small residual, x − f(x).
 import { Curve, FilterStructure } from '../generated/table';
-import { add, div, mul, mulAdd, one, sub, zero } from '../math/vector';
+import { add, clamp, div, mul, mulAdd, one, sub, zero } from '../math/vector';
 import { BiquadCoefficients } from './biquad-design';
 import { residual } from './residuals';
+
+/** Every curve still rises here. Further out the clippers go deaf, and the sine turns over and oscillates. */
+const MAX_BIAS: f32 = 0.75;
 
 /**
  * How hard a curve is hit. The filter loses weight·ρ(gain·x + bias)/gain, less its value at rest, where ρ is
@@ -23,7 +26,7 @@ export class Overload {
   set(curve: Curve, gain: v128, weight: v128, bias: v128): void {
     this.gain = gain;
     this.outputGain = div(weight, gain);
-    this.bias = mul(gain, bias);
+    this.bias = clamp(mul(gain, bias), -MAX_BIAS, MAX_BIAS);
     this.restResidual = residual(curve, this.bias);
   }
 
