@@ -34,7 +34,7 @@ function tune(binary: Uint8Array): Uint8Array {
 }
 
 /** Compiles one AssemblyScript entry file to a WebAssembly binary that needs no imports. */
-export async function compile(entry: string): Promise<Uint8Array> {
+export async function compile(entry: string, isRealTime: boolean): Promise<Uint8Array> {
   let binary: Uint8Array = new Uint8Array();
   const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...FLAGS], {
     writeFile(_name, contents) {
@@ -42,5 +42,5 @@ export async function compile(entry: string): Promise<Uint8Array> {
     },
   });
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
-  return tune(binary);
+  return isRealTime ? tune(binary) : binary;
 }

@@ -1,11 +1,12 @@
 // Drives the voice kernel directly, with no MIDI and no bus.
 import voiceKernel from '../../generated/voice-kernel';
+import { lazyModule } from '../../src/common/kernel-module';
 import { sourceCode } from '../../src/patch/modulation';
 import { encodeValue } from '../../src/patch/parameter';
 import { PARAMETERS, parameter, valueProblem } from '../../src/patch/parameters';
 
 const QUANTUM = 128;
-const module = new WebAssembly.Module(Buffer.from(voiceKernel, 'base64'));
+const module = await lazyModule(voiceKernel)();
 
 export function createVoices(parameters = {}, { routes = [], sampleRate = 48000, oversampling = 4 } = {}) {
   const kernel = new WebAssembly.Instance(module).exports;
