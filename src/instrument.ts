@@ -149,7 +149,6 @@ export class Instrument extends ToneAudioNode implements Player {
     const offline = this.context.rawContext as OfflineAudioContext;
     const startRendering = offline.startRendering.bind(offline);
     offline.startRendering = async () => {
-      await this.bus.ready;
       if (!this.disposed) this.voices.start();
       // The context can never play again, and few programs dispose of what they made offline.
       return startRendering().finally(() => this.dispose());

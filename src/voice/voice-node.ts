@@ -7,6 +7,7 @@ import { type Command, OP, pack } from './commands';
 import { Dispatcher } from './dispatcher';
 import { AT_ONCE, frameAt, settingCommand } from './encode';
 import type { EngineOptions } from './engine/engine';
+import { LAYOUT } from './layout';
 import {
   OUTPUT,
   QUANTUM,
@@ -64,7 +65,8 @@ export class VoiceNode {
    */
   start(): void {
     const { context, module, oversampling, dispatcher } = this;
-    const horizon = context.isOffline ? Number.POSITIVE_INFINITY : this.horizon();
+    // Nothing can be cancelled out of a score, so a live one has only what happens at once.
+    const horizon = context.isOffline ? Number.POSITIVE_INFINITY : AT_ONCE + 1;
     const score = pack([...dispatcher.recap(), ...dispatcher.dispatch([], horizon)]);
     const outputChannelCount = this.analyser ? [2, 1, 1] : [2, 1];
     this.worklet?.dispose();
@@ -72,7 +74,7 @@ export class VoiceNode {
       numberOfInputs: 0,
       numberOfOutputs: outputChannelCount.length,
       outputChannelCount,
-      processorOptions: { module, oversampling, score } satisfies EngineOptions,
+      processorOptions: { module, layout: LAYOUT, oversampling, score } satisfies EngineOptions,
     });
     this.worklet.onError = (error) => this.onError?.(error);
     this.worklet.onMessage = (report) => {
@@ -80,6 +82,7 @@ export class VoiceNode {
       else this.onProgress?.(report.renderedSeconds);
     };
     this.wire();
+    this.pump();
   }
 
   /** Sends the sound and the control frame to these inputs, in place of any before. */

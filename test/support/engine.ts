@@ -6,6 +6,7 @@ import { OVERSAMPLING } from '../../src/patch/quality';
 import { byFrame, pack } from '../../src/voice/commands';
 import { eventCommand, frameAt, patchCommands, settingCommand, valueCommands } from '../../src/voice/encode';
 import { VoiceEngine } from '../../src/voice/engine/engine';
+import { LAYOUT } from '../../src/voice/layout';
 import { QUANTUM } from '../../src/voice/protocol';
 import { createTelemetry, decodeTelemetry } from '../../src/voice/telemetry';
 
@@ -52,7 +53,12 @@ export async function createEngine({
   quality = 'standard',
 } = {}) {
   const score = commandsOf([{ time: 0, load: { parameters, routes } }, ...events], sampleRate).sort(byFrame);
-  const options = { module: await loadKernel(), oversampling: OVERSAMPLING[quality], score: pack(score) };
+  const options = {
+    module: await loadKernel(),
+    layout: LAYOUT,
+    oversampling: OVERSAMPLING[quality],
+    score: pack(score),
+  };
   const engine = new VoiceEngine(options, sampleRate);
   let frame = 0;
 

@@ -1,13 +1,9 @@
-import { MOD_SOURCE_IDS, sourceCode } from '../../patch/modulation';
 import { MAX_DATA } from '../midi';
 import { SOURCE } from '../player';
 
-export const WHEEL = sourceCode('wheel');
-export const BEND = sourceCode('bend');
-export const PRESSURE = sourceCode('pressure');
-export const KEY_PRESSURE = sourceCode('keyPressure');
-export const TIMBRE = sourceCode('timbre');
-export const EXPRESSION = sourceCode('expression');
+/** The modulation sources that belong to a channel, and their places in its `controls`. */
+export const CONTROLS = ['wheel', 'bend', 'pressure', 'timbre', 'expression'] as const;
+export const [WHEEL, BEND, PRESSURE, TIMBRE, EXPRESSION] = CONTROLS.keys();
 
 /** RPN 127/127 selects nothing. */
 export const NO_RPN = (MAX_DATA << 7) | MAX_DATA;
@@ -19,8 +15,7 @@ export function isLive(source: number): boolean {
 
 /** What one source has said on one MIDI channel. */
 export class Channel {
-  /** Its modulation sources, by `sourceCode`. */
-  readonly controls = new Float64Array(MOD_SOURCE_IDS.length);
+  readonly controls = new Float64Array(CONTROLS.length);
   /** The channel whose `controls` hold this one's mod wheel. */
   wheelHolder: Channel = this;
   /** A channel whose pedals and controllers add to this one's, such as the master of its MPE zone. */

@@ -16,8 +16,9 @@ export class Controllers {
   constructor(
     private readonly kernel: VoiceKernel,
     private readonly channels: Channels,
+    private readonly controlCodes: readonly number[],
   ) {
-    kernel.setGlobalSource(EXPRESSION, 1);
+    kernel.setGlobalSource(controlCodes[EXPRESSION], 1);
   }
 
   bend(channel: Channel, fine: number, coarse: number): void {
@@ -81,9 +82,9 @@ export class Controllers {
     this.set(channel, PRESSURE, 0);
   }
 
-  private set(channel: Channel, source: number, value: number): void {
-    if (channel.controls[source] === value) return;
-    channel.controls[source] = value;
-    this.kernel.setGlobalSource(source, value);
+  private set(channel: Channel, control: number, value: number): void {
+    if (channel.controls[control] === value) return;
+    channel.controls[control] = value;
+    this.kernel.setGlobalSource(this.controlCodes[control], value);
   }
 }

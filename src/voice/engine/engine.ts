@@ -1,13 +1,11 @@
 // Everything in this folder runs on the audio thread. It sets its objects aside once, and loops by
 // index, because iterators and callbacks would allocate.
-import { MOD_SOURCE_IDS } from '../../patch/modulation';
-import { FIRST_BUS_INDEX, PARAMETERS } from '../../patch/parameters';
 import { ARGS, EVERYONE, FRAME, OP, OPERATION, RECORD_LENGTH } from '../commands';
 import type { VoiceKernel } from '../kernel';
+import type { Layout } from '../layout';
 import { DEFAULT_TEMPO, SOURCE } from '../player';
 import { QUANTUM } from '../protocol';
-import { STATUS_LENGTH } from '../telemetry';
-import { isPlayParameter, LivePatch } from './live-patch';
+import { LivePatch } from './live-patch';
 import { Performer } from './performer';
 import { CommandQueue, copyRecord } from './queue';
 
@@ -16,6 +14,7 @@ const PANIC_SLOT = 127;
 
 export interface EngineOptions {
   module: WebAssembly.Module;
+  layout: Layout;
   oversampling: number;
   /** Packed commands in order of frame: the first sound and, offline, the whole performance. */
   score: Float64Array;
@@ -38,18 +37,18 @@ export class VoiceEngine {
   /** The first frame that has not been rendered. */
   private frame = 0;
 
-  constructor({ module, oversampling, score }: EngineOptions, sampleRate: number) {
+  constructor({ module, layout, oversampling, score }: EngineOptions, sampleRate: number) {
     const kernel = new WebAssembly.Instance(module).exports as unknown as VoiceKernel;
     kernel.init(sampleRate, oversampling);
     kernel.setTempo(this.tempo);
     const view = (address: number, length: number) => new Float32Array(kernel.memory.buffer, address, length);
     this.left = view(kernel.leftAddress(), QUANTUM);
     this.right = view(kernel.rightAddress(), QUANTUM);
-    this.busValues = view(kernel.busValuesAddress(), PARAMETERS.length - FIRST_BUS_INDEX);
-    this.sourceValues = view(kernel.sourceValuesAddress(), MOD_SOURCE_IDS.length);
-    this.status = view(kernel.statusAddress(), STATUS_LENGTH);
+    this.busValues = view(kernel.busValuesAddress(), layout.busValueCount);
+    this.sourceValues = view(kernel.sourceValuesAddress(), layout.sourceCount);
+    this.status = view(kernel.statusAddress(), layout.statusLength);
     this.kernel = kernel;
-    this.patch = new LivePatch(kernel);
+    this.patch = new LivePatch(kernel, layout);
     this.performer = new Performer(kernel, this.patch);
     this.queue = new CommandQueue(score);
   }
@@ -94,7 +93,7 @@ export class VoiceEngine {
 
   writeTelemetry(frame: Float32Array): void {
     frame.set(this.status);
-    frame.set(this.sourceValues, STATUS_LENGTH);
+    frame.set(this.sourceValues, this.status.length);
   }
 
   private runDue(frame: number): void {
@@ -113,7 +112,7 @@ export class VoiceEngine {
     else if (op === OP.set || op === OP.lock) {
       if (op === OP.set) patch.set(a, b);
       else patch.lock(a, b);
-      if (isPlayParameter(a)) performer.followPatch();
+      if (patch.shapesPlaying(a)) performer.followPatch();
     } else if (op === OP.route)
       kernel.setRoute(a, b, command[ARGS + 2], command[ARGS + 3], command[ARGS + 4]);
     else if (op === OP.switchPatch) kernel.switchPatch();

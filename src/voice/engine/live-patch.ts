@@ -1,45 +1,47 @@
-import { encodeValue } from '../../patch/parameter';
-import { PARAMETERS, type ParameterId, type ParameterValues, parameter } from '../../patch/parameters';
+import type { ParameterValues } from '../../patch/parameters';
 import type { VoiceKernel } from '../kernel';
-
-const MODE = parameter('voice.mode').index;
-const PRIORITY = parameter('voice.priority').index;
-const POLYPHONY = parameter('voice.polyphony').index;
-const BEND_RANGE = parameter('voice.bendRange').index;
-
-/** A choice's options, by their codes. */
-function optionsOf<Id extends ParameterId>(id: Id): ParameterValues[Id][] {
-  const row = parameter(id);
-  return Object.keys(row.kind === 'choice' ? row.options : {}) as ParameterValues[Id][];
-}
-
-const MODES = optionsOf('voice.mode');
-const PRIORITIES = optionsOf('voice.priority');
+import type { Layout } from '../layout';
 
 /** The patch as it sounds now: each parameter's own value, unless a step has locked it to another. */
 export class LivePatch {
   /** The player's ceiling on polyphony, whatever the patch asks for. */
   voiceCap = Number.POSITIVE_INFINITY;
-  private readonly own = Float64Array.from(PARAMETERS, (row) => encodeValue(row, row.default));
-  private readonly locks = new Float64Array(PARAMETERS.length).fill(Number.NaN);
-  private readonly values = this.own.slice();
+  private readonly own: Float64Array;
+  private readonly locks: Float64Array;
+  private readonly values: Float64Array;
 
-  constructor(private readonly kernel: VoiceKernel) {}
+  /** It has no values until a whole patch has been set, which a score therefore starts with. */
+  constructor(
+    private readonly kernel: VoiceKernel,
+    readonly layout: Layout,
+  ) {
+    this.own = new Float64Array(layout.parameterCount).fill(Number.NaN);
+    this.locks = this.own.slice();
+    this.values = this.own.slice();
+  }
 
   get mode(): ParameterValues['voice.mode'] {
-    return MODES[this.values[MODE]];
+    const { index, options } = this.layout.mode;
+    return options[this.values[index]];
   }
 
   get priority(): ParameterValues['voice.priority'] {
-    return PRIORITIES[this.values[PRIORITY]];
+    const { index, options } = this.layout.priority;
+    return options[this.values[index]];
   }
 
   get voiceLimit(): number {
-    return Math.min(this.values[POLYPHONY], this.voiceCap);
+    return Math.min(this.values[this.layout.polyphony], this.voiceCap);
   }
 
   get bendRange(): number {
-    return this.values[BEND_RANGE];
+    return this.values[this.layout.bendRange];
+  }
+
+  /** Whether the parameter decides how notes are played, rather than how a voice sounds. */
+  shapesPlaying(index: number): boolean {
+    const { mode, priority, polyphony, bendRange } = this.layout;
+    return index === mode.index || index === priority.index || index === polyphony || index === bendRange;
   }
 
   set(index: number, value: number): void {
@@ -63,9 +65,4 @@ export class LivePatch {
     this.values[index] = value;
     this.kernel.setParameter(index, value);
   }
-}
-
-/** Whether the parameter decides how notes get voices, rather than how a voice sounds. */
-export function isPlayParameter(index: number): boolean {
-  return PARAMETERS[index].section.scope === 'play';
 }

@@ -25,7 +25,7 @@ export class Performer {
 
   constructor(kernel: VoiceKernel, patch: LivePatch) {
     this.voices = new Voices(kernel, patch);
-    this.controllers = new Controllers(kernel, this.channels);
+    this.controllers = new Controllers(kernel, this.channels, patch.layout.controlCodes);
     this.allocator = new Allocator(this.notes, this.voices, patch);
   }
 

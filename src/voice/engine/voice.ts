@@ -1,6 +1,7 @@
 import { clamp } from '../../common/math';
 import type { VoiceKernel } from '../kernel';
-import { BEND, type Channel, EXPRESSION, KEY_PRESSURE, PRESSURE, TIMBRE, WHEEL } from './channel';
+import type { Layout } from '../layout';
+import { BEND, type Channel, EXPRESSION, PRESSURE, TIMBRE, WHEEL } from './channel';
 import type { Note } from './notes';
 
 /** What the engine knows about one of the kernel's voices. */
@@ -22,6 +23,7 @@ export class Voice {
 
   constructor(
     private readonly kernel: VoiceKernel,
+    private readonly layout: Layout,
     readonly slot: number,
   ) {}
 
@@ -78,14 +80,15 @@ export class Voice {
       volume *= master.volume;
     }
 
+    const { controlCodes, keyPressureCode } = this.layout;
     kernel.setVoiceBend(slot, semitones);
     // General MIDI gives volume and expression a square law: 40·log10(value / 127) dB.
     kernel.setVoiceMix(slot, (volume * expression) ** 2, pan);
-    kernel.setVoiceSource(slot, WHEEL, wheel);
-    kernel.setVoiceSource(slot, BEND, bend);
-    kernel.setVoiceSource(slot, PRESSURE, pressure);
-    kernel.setVoiceSource(slot, TIMBRE, timbre);
-    kernel.setVoiceSource(slot, EXPRESSION, expression);
-    if (note) kernel.setVoiceSource(slot, KEY_PRESSURE, note.pressure);
+    kernel.setVoiceSource(slot, controlCodes[WHEEL], wheel);
+    kernel.setVoiceSource(slot, controlCodes[BEND], bend);
+    kernel.setVoiceSource(slot, controlCodes[PRESSURE], pressure);
+    kernel.setVoiceSource(slot, controlCodes[TIMBRE], timbre);
+    kernel.setVoiceSource(slot, controlCodes[EXPRESSION], expression);
+    if (note) kernel.setVoiceSource(slot, keyPressureCode, note.pressure);
   }
 }

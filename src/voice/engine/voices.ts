@@ -22,7 +22,7 @@ export class Voices {
     private readonly kernel: VoiceKernel,
     private readonly patch: LivePatch,
   ) {
-    this.all = Array.from({ length: VOICE_SLOTS }, (_, slot) => new Voice(kernel, slot));
+    this.all = Array.from({ length: VOICE_SLOTS }, (_, slot) => new Voice(kernel, patch.layout, slot));
   }
 
   find(note: Note | undefined): Voice | undefined {
