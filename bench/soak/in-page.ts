@@ -1,0 +1,111 @@
+// These functions run in the page, so each uses nothing outside itself but types.
+import type { Studio } from '../../src/app/studio';
+
+interface SoakWindow {
+  fakeMidi: { send(data: number[]): void };
+  output: { context: AudioContext & { playbackStats?: { underrunEvents: number } } };
+  soak: { messages: number; presets: number; stop(): void };
+  watchdog: MessagePort;
+}
+
+/** Counts the non-finite samples that leave the instrument, and keeps their peak. */
+export async function startWatchdog({ audio }: Studio): Promise<void> {
+  const source = `globalThis.registerProcessor('watchdog', class extends AudioWorkletProcessor {
+    found = new Float64Array(2);
+    constructor() { super(); this.port.onmessage = () => this.port.postMessage(this.found); }
+    process(inputs) {
+      for (let side = 0; side < inputs[0].length; side++) for (let n = 0; n < 128; n++) {
+        const level = Math.abs(inputs[0][side][n]);
+        if (!(level < Infinity)) this.found[0]++; else if (level > this.found[1]) this.found[1] = level;
+      }
+      return true;
+    }
+  });`;
+  const { context, synth } = audio;
+  if (!context || !synth) throw new Error('Audio has not started.');
+  await context.addAudioWorkletModule(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
+  const node = context.createAudioWorkletNode('watchdog', { numberOfOutputs: 0 });
+  synth.connect(node);
+  (window as unknown as SoakWindow).watchdog = node.port;
+}
+
+export function readWatchdog(): Promise<{ nonFinite: number; peak: number }> {
+  const { watchdog } = window as unknown as SoakWindow;
+  return new Promise((resolve) => {
+    watchdog.onmessage = ({ data: [nonFinite, peak] }) => resolve({ nonFinite, peak });
+    watchdog.postMessage('report');
+  });
+}
+
+/** Plays a demo song, about 400 MIDI messages a second over it, and another preset every three seconds. */
+export async function startLoad({ sequencer, library }: Studio): Promise<void> {
+  const page = window as unknown as SoakWindow;
+  const keys: number[] = [];
+  let tick = 0;
+  const send = (...data: number[]): void => {
+    page.fakeMidi.send(data);
+    page.soak.messages++;
+  };
+  const perform = (): void => {
+    const sweep = Math.round(63.5 + 63.5 * Math.sin(++tick / 50));
+    send(0xb0, 1, sweep);
+    send(0xe0, 0, sweep);
+    send(0xd0, 127 - sweep);
+    if (tick % 100 === 0) send(0xb0, 64, tick % 400 === 0 ? 127 : 0);
+    if (tick % 5 > 0) return;
+    keys.push(36 + ((tick * 7) % 53));
+    send(0x90, keys[keys.length - 1], 40 + (tick % 87));
+    for (const key of keys.splice(0, keys.length - 6)) send(0x80, key, 0);
+  };
+  const changePreset = (): void => {
+    library.step(1);
+    page.soak.presets++;
+  };
+
+  await sequencer.songs.playDemo(0);
+  if (!sequencer.playing) throw new Error('The demo song did not start.');
+  const timers = [setInterval(perform, 8), setInterval(changePreset, 3000)];
+  const stop = (): void => {
+    for (const timer of timers) clearInterval(timer);
+    for (const key of keys) send(0x80, key, 0);
+    send(0xb0, 64, 0);
+    sequencer.stop();
+    // Init has a short release and no arpeggiator, and sustains any note that is still held.
+    library.openInit();
+  };
+  page.soak = { messages: 0, presets: 0, stop };
+}
+
+export function stopLoad(): { messages: number; presets: number } {
+  const { soak } = window as unknown as SoakWindow;
+  soak.stop();
+  return { messages: soak.messages, presets: soak.presets };
+}
+
+/** Switches on every stage and effect, and holds a chord. */
+export function holdChord({ sound }: Studio): void {
+  const switches = Object.keys(sound.values).filter((id) => id.endsWith('.on') && id !== 'arp.on');
+  const parameters = Object.fromEntries(switches.map((id) => [id, true]));
+  sound.edit('Everything on', {
+    parameters,
+    routes: [{ source: 'lfo1', target: 'filter.cutoff', amount: 0.2 }],
+  });
+  for (const key of [48, 55, 60, 64, 67, 71])
+    (window as unknown as SoakWindow).fakeMidi.send([0x90, key, 100]);
+}
+
+/** Runs a context that does next to nothing, to show the underruns that the machine has by itself. */
+export async function startIdleContext(): Promise<void> {
+  const context = new AudioContext({ latencyHint: 'interactive' });
+  const tone = new OscillatorNode(context);
+  tone.connect(new GainNode(context, { gain: 0.001 })).connect(context.destination);
+  tone.start();
+  await context.resume();
+  Object.assign(window, { output: { context } });
+}
+
+export function countUnderruns(): number {
+  const { playbackStats } = (window as unknown as SoakWindow).output.context;
+  if (!playbackStats) throw new Error('This Chromium has no AudioContext.playbackStats.');
+  return playbackStats.underrunEvents;
+}
