@@ -1,19 +1,19 @@
 // Jiles-Atherton hysteresis (Chowdhury, "Complex Nonlinearities", section 4), rearranged so that
-// only one short recursion is left. With the anhysteretic curve M = S·L(Q), and the lag
-// E = (M − y)/(1 − c), the equation in dy/dx becomes
+// only one short recursion is left. With the anhysteretic curve M = S·L(Q), and the irreversible
+// part I = (y − c·M)/(1 − c), the equation in dy/dx becomes
 //
-//   y = M − (1 − c)·E        dE = dM − δy·E·|dx|/(k − α·|E|)
+//   y = c·M + (1 − c)·I        dI = δy·(M − I)·|dx|/(k − α·|M − I|)
 //
-// α is so small that α·|E| is left out, and α·y inside Q is taken to first order from an estimate of y.
-// M then has no memory, and E decays exponentially in x, which is stable for a step of any size.
+// α is so small that α·|M − I| is left out, and α·y inside Q is taken to first order from an estimate
+// of y. M then has no memory, and I closes on it exponentially in x, which is stable for any step.
 import { cubic, quadratic } from '../math/functions';
 import {
   add,
   below,
   choose,
   div,
-  lesser,
   magnitude,
+  mix,
   mul,
   mulAdd,
   offset,
@@ -38,8 +38,9 @@ import {
   storePair,
 } from '../stereo/frames';
 import { firstProgress, pairProgress, Ramp } from '../stereo/ramp';
+import { halfWave } from './curves';
 
-/** k: how far x must travel for the lag to settle. */
+/** k: how far x must travel for I to close on M. */
 export const PINNING: f32 = 0.47875;
 /** α: how much the tape's own field adds to the input. */
 const COUPLING: f32 = 0.0016;
@@ -72,17 +73,14 @@ export function reversibilityFor(width: f32): f32 {
   return Mathf.sqrt(1 - width) - 0.01;
 }
 
-/**
- * One step of the lag, seen from the direction of travel. While it points backwards it only follows
- * the curve's `rise`; once it points forwards, it also decays.
- */
-function stepLag(lag: v128, direction: v128, rise: v128, kept: v128, gained: v128): v128 {
-  const forwards = signedBy(lag, direction);
-  return signedBy(lesser(add(forwards, rise), mulAdd(forwards, kept, gained)), direction);
+/** One step of I. It moves by `pull` − `share`·I, which are signed by the direction, but never backwards. */
+function settle(irreversible: v128, direction: v128, pull: v128, share: v128): v128 {
+  return add(irreversible, signedBy(halfWave(sub(pull, mul(share, irreversible))), direction));
 }
 
 /** The largest change in Q, or in x/k, that `next` takes in one step. */
 const FINE_STEP: f32 = 0.125;
+const MIN_STEPS = 12;
 const MAX_STEPS = 512;
 
 export class Hysteresis {
@@ -95,7 +93,7 @@ export class Hysteresis {
   // The latest pair of each.
   private input: v128 = zero();
   private curve: v128 = zero();
-  private lag: v128 = zero();
+  private irreversible: v128 = zero();
 
   /** Each from 0 to 1, and a gain for y. After the first call, the change spreads across the next block. */
   configure(drive: f32, width: f32, saturation: f32, gain: f32 = 1): void {
@@ -106,7 +104,7 @@ export class Hysteresis {
   }
 
   reset(): void {
-    this.input = this.curve = this.lag = zero();
+    this.input = this.curve = this.irreversible = zero();
     this.steepness.forget();
     this.level.forget();
     this.inverseWidth.forget();
@@ -118,7 +116,7 @@ export class Hysteresis {
     const from = laterFrame(this.input);
     const travel = sub(pairOf(x, x), from);
     const reach = largerChannel(magnitude(travel)) * max(this.inverseWidth.valueAt(1), 1 / PINNING);
-    const count = 2 + 2 * i32(min<f32>(reach / (2 * FINE_STEP), f32(MAX_STEPS / 2 - 1)));
+    const count = MIN_STEPS + 2 * i32(min<f32>(reach / (2 * FINE_STEP), f32((MAX_STEPS - MIN_STEPS) / 2)));
     for (let n = 1; n < count; n++)
       storeFrame(this.steps, n - 1, add(from, scale(travel, f32(n) / f32(count))));
     storeFrame(this.steps, count - 1, x);
@@ -130,7 +128,7 @@ export class Hysteresis {
   process(frames: Frames, count: i32): void {
     let input = this.input;
     let curve = this.curve;
-    let lag = this.lag;
+    let irreversible = this.irreversible;
     let progress = firstProgress(count);
     const advance = pairProgress(count);
     for (let n = 0; n < count; n += 2) {
@@ -139,23 +137,26 @@ export class Hysteresis {
       const m = this.anhysteretic(x, c, progress);
 
       const dx = sub(x, delayedPair(input, x));
-      const rise = signedBy(sub(m, delayedPair(curve, m)), dx);
-      // With h = |dx|/k, e^−h is close to 1/(1 + h·g), and its mean over the step to g/(1 + h·g).
-      const h = scale(magnitude(dx), 1 / PINNING);
+      const before = delayedPair(curve, m);
+      // With h = |dx|/k, I closes 1 − e^−h ≈ h·g/(1 + h·g) of its gap, and makes up about half as much
+      // of the curve's own rise. Both shares carry the sign of dx.
+      const travel = scale(dx, 1 / PINNING);
+      const h = magnitude(travel);
       const g = mulAdd(h, splat(0.5), one());
-      const kept = div(one(), mulAdd(h, g, one()));
-      const gained = mul(mul(rise, g), kept);
+      const unit = div(travel, mulAdd(h, g, one()));
+      const share = mul(unit, g);
+      const pull = mulAdd(share, before, mul(mul(unit, offset(g, -0.5)), sub(m, before)));
 
-      const before = laterFrame(lag);
-      lag = stepLag(pairOf(before, stepLag(before, dx, rise, kept, gained)), dx, rise, kept, gained);
-      storePair(frames, n, mulAdd(offset(c, -1), lag, m));
+      const last = laterFrame(irreversible);
+      irreversible = settle(pairOf(last, settle(last, dx, pull, share)), dx, pull, share);
+      storePair(frames, n, mix(irreversible, m, c));
       input = x;
       curve = m;
       progress = add(progress, advance);
     }
     this.input = input;
     this.curve = curve;
-    this.lag = lag;
+    this.irreversible = irreversible;
   }
 
   /** M·(1 + α·(S/a)·L′·y/M), where L′ is near 3·(L/Q)², and y/M lies between c and 1. */
