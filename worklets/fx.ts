@@ -1,4 +1,3 @@
-import { isFrame } from '../src/fx/control-frame';
 import {
   AUDIO_INPUT,
   CONTROL_INPUT,
@@ -9,6 +8,7 @@ import {
   SIGNALS_PROCESSOR,
   type SignalsOptions,
 } from '../src/fx/protocol';
+import { isFrame } from '../src/patch/control-frame';
 import { KernelRunner, type LimiterKernel, type RackKernel } from './fx/kernel';
 import type { Signals } from './fx/signals';
 import { SPACE_SIGNALS } from './fx/space-signals';

@@ -2,7 +2,7 @@
 import rackBinary from '../../generated/bus-kernel';
 import limiterBinary from '../../generated/limiter-kernel';
 import { lazyModule } from '../../src/common/kernel-module';
-import { FRAME_LENGTH, PANIC_SLOT, TEMPO_SLOT } from '../../src/fx/control-frame';
+import { FRAME_LENGTH, PANIC_SLOT, TEMPO_SLOT } from '../../src/patch/control-frame';
 import { encodeValue } from '../../src/patch/parameter';
 import { DEFAULT_VALUES, FIRST_BUS_INDEX, PARAMETERS, valueProblem } from '../../src/patch/parameters';
 import { OVERSAMPLING } from '../../src/patch/quality';

@@ -1,4 +1,4 @@
-import { FRAME_LENGTH, isFrame, PANIC_SLOT } from '../../src/fx/control-frame';
+import { FRAME_LENGTH, isFrame, PANIC_SLOT } from '../../src/patch/control-frame';
 
 /** What worklets/kernel/bus.ts and limiter.ts both export. */
 interface BlockKernel {

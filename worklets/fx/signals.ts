@@ -1,4 +1,3 @@
-import { FRAME_LENGTH, PANIC_SLOT } from '../../src/fx/control-frame';
 import {
   SIGNALS,
   type SignalName,
@@ -6,6 +5,7 @@ import {
   type SignalsOptions,
   type SpaceEffectName,
 } from '../../src/fx/protocol';
+import { FRAME_LENGTH, PANIC_SLOT } from '../../src/patch/control-frame';
 import type { ParameterId } from '../../src/patch/parameters';
 
 const GLIDE_SECONDS = 0.008;

@@ -1,6 +1,6 @@
-import { TEMPO_SLOT } from '../../src/fx/control-frame';
 import { echoSeconds } from '../../src/fx/echo';
 import { CHORUS_SWEEP } from '../../src/fx/protocol';
+import { TEMPO_SLOT } from '../../src/patch/control-frame';
 import { Signals } from './signals';
 
 // Mix keeps the power level, as these effects' sounds are not in phase with the dry one.

@@ -31,30 +31,35 @@ export const effectsStyles = css`
     background: radial-gradient(circle, var(--dim) 1px, transparent 1.4px) 0 0 / 4px 4px;
   }
   h3:not(:has(button)) { padding-left: 2px; }
-  button[aria-expanded='true'] { background: var(--raised); color: var(--text); }
 
   .choices { flex-wrap: wrap; }
   .choices:not(:has(> :not([hidden]))) { display: none; }
   .lab .choices > :first-child { flex-basis: 100%; }
   .dials {
     display: grid;
-    flex: 1;
+    flex: 1 1 0;
+    min-height: 0;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    align-content: space-evenly;
+    align-content: end;
+    align-items: end;
     gap: var(--facet-gap) 0;
   }
   .expanded .dials { grid-template-columns: repeat(3, minmax(0, 1fr)); }
-  .facet.hysteresis .dials { flex: none; grid-template-columns: none; grid-auto-columns: minmax(0, 1fr); grid-auto-flow: column; }
+  .hysteresis .dials { flex: none; }
+  .facet:not(.hysteresis) .dials { grid-template-rows: repeat(2, minmax(min-content, 90px)); }
+  .hysteresis:not(.expanded) .dials { grid-template-columns: repeat(4, minmax(0, 1fr)); }
+  .facet:not(.expanded, .hysteresis, .lab, .delay) .dials { --knob-size: 52px; }
 
   [popover] { width: 330px; padding: 10px; }
   [popover] .row { margin-top: 8px; }
   [popover] .row button { flex: 1; }
   [popover] crease-control { display: grid; }
 
-  @container (max-width: 1180px) {
+  @container (max-width: 1179px) {
     .chain { flex-wrap: wrap; }
-    .chain .facet { flex: 1 1 260px; }
-    .facet .dials { grid-template-columns: repeat(4, minmax(0, 1fr)); align-content: end; }
+    .chain .facet { flex: 1 1 max(260px, 40%); }
+    .chain .facet:is(.chorus, .delay, .reverb) { flex-basis: 260px; }
+    .chain .facet .dials { flex-basis: auto; grid-template: none / repeat(4, minmax(0, 1fr)); }
     .picture { min-height: 90px; }
   }
 `;

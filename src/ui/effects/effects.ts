@@ -89,17 +89,17 @@ export class Effects extends StudioElement {
       dragged: this.drag?.effect === effect,
     };
     return html`
-      <div class="facet sheet ${classMap(classes)}" style="order: ${place}" role="group" aria-label=${labelOf(effect)}>
+      <section class="facet sheet ${classMap(classes)}" style="order: ${place}" aria-label=${labelOf(effect)}>
         <header>
           ${compactControl(this.studio, `${effect}.on`)}
           <h3 class="title">${title}</h3>
           <button class="quiet square" aria-label="More ${labelOf(effect)} controls" aria-expanded=${expanded}
-            @click=${() => this.toggleExpanded(effect)}>${icon('settings')}</button>
+            @click=${() => this.toggleExpanded(effect)}>${icon(expanded ? 'up' : 'down')}</button>
         </header>
         <div class="choices">${rows.filter(({ kind }) => kind !== 'number').map(renderRow)}</div>
         ${effect === 'hysteresis' ? picture(this.studio, 'hysteresis') : nothing}
         <div class="dials">${rows.filter(({ kind }) => kind === 'number').map(renderRow)}</div>
-      </div>`;
+      </section>`;
   }
 
   private renderHandle(effect: RackEffect, place: number): TemplateResult {

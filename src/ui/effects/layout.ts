@@ -9,7 +9,6 @@ export const EXPERT_IDS: ReadonlySet<ParameterId> = new Set([
   'subharmonic.attack',
   'subharmonic.level',
   'exciter.gain',
-  'exciter.rectifier',
   'exciter.saturator',
   'hysteresis.input',
   'lab.level',
