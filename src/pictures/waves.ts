@@ -7,7 +7,7 @@ export type OscillatorId = 'osc1' | 'osc2';
 const CYCLES_SHOWN = 2;
 /** More would blur into a band. */
 const MAX_CYCLES_SHOWN = 12;
-const MIDDLE_C = 60;
+export const MIDDLE_C = 60;
 const RATE = 96000;
 const BLOCK_SAMPLES = 64;
 /** Long enough for sharp edges: about a hundred harmonics to a cycle. */

@@ -1,7 +1,9 @@
 import { PARAMETERS, type ParameterId, type ParameterValues } from '../../patch/parameters';
 
-export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
-  return a?.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+export function sameItems(a: ArrayLike<unknown> | undefined, b: ArrayLike<unknown>): boolean {
+  if (a?.length !== b.length) return false;
+  for (let index = 0; index < b.length; index++) if (!Object.is(a[index], b[index])) return false;
+  return true;
 }
 
 /** Keeps one result, and works it out again only when its inputs change. */
@@ -9,8 +11,8 @@ export class Memo<Result> {
   private inputs?: readonly unknown[];
   private result!: Result;
 
-  of(inputs: readonly unknown[], compute: () => Result): Result {
-    if (!sameItems(this.inputs, inputs)) this.result = compute();
+  of(inputs: readonly unknown[], compute: (old?: Result) => Result): Result {
+    if (!sameItems(this.inputs, inputs)) this.result = compute(this.result);
     this.inputs = inputs;
     return this.result;
   }

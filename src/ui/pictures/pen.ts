@@ -1,5 +1,6 @@
 import { Area, MARGIN, type Point } from './area';
 import { sameItems } from './memo';
+import { simplify } from './simplify';
 
 type Colors = Record<'color' | 'dim' | 'line' | 'text' | 'warning' | 'well' | 'font', string>;
 
@@ -8,6 +9,11 @@ const GLOW = { width: 6, alpha: 0.13 };
 const FILL = { far: 0.3, near: 0.03 };
 /** How strongly a stage that is off is drawn. */
 const OFF_ALPHA = 0.45;
+
+/** An opaque computed colour, such as `rgb(1, 2, 3)` or `oklch(0.7 0.1 200)`, with an alpha. */
+function translucent(color: string, alpha: number): string {
+  return color.replace(')', color.includes(',') ? `, ${alpha})` : ` / ${alpha})`);
+}
 
 /** Draws on a canvas in CSS pixels, in the colours of the page round it. */
 export class Pen {
@@ -66,8 +72,9 @@ export class Pen {
 
   /** The main line of a picture. */
   trace(points: readonly Point[]): void {
-    if (!this.isOff) this.stroke(points, GLOW.alpha, GLOW.width);
-    this.stroke(points, 1, LINE_WIDTH);
+    const line = simplify(points);
+    if (!this.isOff) this.stroke(line, GLOW.alpha, GLOW.width);
+    this.stroke(line, 1, LINE_WIDTH);
   }
 
   stroke(points: readonly Point[], alpha: number, width = 1, color?: string): void {
@@ -89,12 +96,10 @@ export class Pen {
     if (this.isOff) return;
     const { context, height } = this;
     const gradient = context.createLinearGradient(0, 0, 0, height);
-    const tint = (alpha: number): string =>
-      `color-mix(in srgb, ${this.colors.color} ${100 * alpha}%, transparent)`;
     const middle = Math.min(base / height, 1);
-    gradient.addColorStop(0, tint(FILL.far));
-    gradient.addColorStop(middle, tint(FILL.near));
-    if (middle < 1) gradient.addColorStop(1, tint(FILL.far));
+    gradient.addColorStop(0, translucent(this.colors.color, FILL.far));
+    gradient.addColorStop(middle, translucent(this.colors.color, FILL.near));
+    if (middle < 1) gradient.addColorStop(1, translucent(this.colors.color, FILL.far));
     context.globalAlpha = 1;
     context.fillStyle = gradient;
     this.follow([[points[0][0], base], ...points, [points[points.length - 1][0], base]]);
@@ -129,13 +134,6 @@ export class Pen {
     this.context.fill();
   }
 
-  /** Marks where the newest note is now. */
-  marker(point: Point): void {
-    this.box(new Area(point[0] - 0.5, 0, point[0] + 0.5, this.height), 0.3);
-    this.dot(point, 8, 0.25);
-    this.dot(point, 3.5, 1, this.colors.text);
-  }
-
   label(text: string, [x, y]: Point, align: CanvasTextAlign = 'left'): void {
     this.ink(0.85, this.colors.dim);
     this.context.textAlign = align;
@@ -156,7 +154,7 @@ export class Pen {
 
   private follow(points: readonly Point[]): void {
     this.context.beginPath();
-    for (const [x, y] of points) this.context.lineTo(x, y);
+    for (const point of simplify(points)) this.context.lineTo(point[0], point[1]);
   }
 
   private snap(position: number): number {

@@ -9,6 +9,7 @@ import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import './handles';
 import type { PictureKind } from './kinds';
+import { Marker, markerStyles } from './marker';
 import type { Painter } from './painter';
 import { Pen } from './pen';
 import type { Scene } from './scene';
@@ -31,8 +32,9 @@ const load = perStudio(async (studio) => {
 export class Picture extends StudioElement {
   static override styles = [
     theme,
+    markerStyles,
     css`
-      :host { position: relative; display: block; }
+      :host { position: relative; display: block; contain: size layout; }
       canvas { position: absolute; width: 100%; height: 100%; border-radius: var(--radius); }
       button { position: absolute; top: 4px; right: 4px; min-height: 24px; padding: 0 7px; font-size: 11px; }
     `,
@@ -44,6 +46,7 @@ export class Picture extends StudioElement {
   @state() private showsOther = false;
   private readonly canvas = document.createElement('canvas');
   private readonly pen = new Pen(this.canvas);
+  private readonly marker = new Marker();
   private scene?: Scene;
 
   constructor() {
@@ -75,7 +78,7 @@ export class Picture extends StudioElement {
     const knobs = scene.knobsNow();
     const handles = painter.handles?.(knobs) ?? [];
     const other = this.first?.other;
-    return html`${this.canvas}
+    return html`${this.canvas}${this.marker.element}
       ${handles.length > 0 ? html`<crease-handles .studio=${studio} .handles=${handles} .knobs=${knobs}></crease-handles>` : nothing}
       ${other && html`<button aria-pressed=${this.showsOther} @click=${this.switchView}>${other.label}</button>`}`;
   }
@@ -108,6 +111,6 @@ export class Picture extends StudioElement {
   private paint(frame: Frame): void {
     if (!this.scene || !this.canvas.isConnected) return;
     this.scene.moveTo(frame);
-    this.painter?.paint(this.pen, this.scene);
+    this.marker.moveTo(this.painter?.paint(this.pen, this.scene));
   }
 }

@@ -8,7 +8,7 @@ import { createTelemetry, type Telemetry } from '../../voice/telemetry';
 import type { Frame } from '../frame-loop';
 import { livePosition } from '../modulation/reach';
 import { MACROS } from '../modulation/routes';
-import { Memo, valuesMatching } from './memo';
+import { Memo, sameItems, valuesMatching } from './memo';
 
 /** Modulation is rounded to this many steps of a knob's travel, so that pictures rest once it has settled. */
 const TRAVEL_STEPS = 2000;
@@ -81,9 +81,16 @@ export class Scene {
     return this.lastKnobs.of([values, locks], () => ({ ...values, ...locks }) as ParameterValues);
   }
 
+  /** A wave that has not changed is the same array as before, so its picture is not drawn again. */
   get waves(): VoiceWaves {
     const { bench, values, cutoffHz } = this;
-    return this.lastWaves.of([cutoffHz, ...voiceInputs(values)], () => voiceWaves(bench, values, cutoffHz));
+    return this.lastWaves.of([cutoffHz, ...voiceInputs(values)], (old) => {
+      const waves = voiceWaves(bench, values, cutoffHz);
+      for (const stage of Object.keys(waves) as (keyof VoiceWaves)[]) {
+        if (old && sameItems(old[stage], waves[stage])) waves[stage] = old[stage];
+      }
+      return waves;
+    });
   }
 
   private sources(telemetry: Telemetry): Record<ModSource, number> {

@@ -3,7 +3,7 @@ import { laneOf } from '../math/vector';
 import { BLOCK_FRAMES, Clock, SOURCE_OVERSAMPLING } from '../voice/clock';
 
 export const LANES = 4;
-export const ROW_LENGTH = 4096;
+const ROW_LENGTH = 4096;
 const ROW_COUNT = 5;
 
 /** The stages' rate at standard quality and 48 kHz. They sound the same at any other. */

@@ -10,7 +10,7 @@ import { allLanes, put, putLanes, runAt, STANDARD_RATE } from './bench';
 /** About middle C. */
 const CYCLE_SAMPLES = 736;
 const SETTLING_CYCLES = 2;
-/** The shaper and the folder work on the mean of two samples. Left in, that delay would open a false loop. */
+/** Each stage works on the mean of two samples. Left in, that delay would open a false loop. */
 const ANTIALIASING_LAG: f32 = 0.5;
 
 /** The bare curve: blocking DC would slide it up or down. */
@@ -39,27 +39,27 @@ function sineAt(sample: f32): v128 {
   return sinPi(splat((2 * sample) / <f32>CYCLE_SAMPLES));
 }
 
-function traceLoops<Stage>(stage: Stage, reach: f32, lag: f32): i32 {
+function traceLoops<Stage>(stage: Stage, reach: f32): i32 {
   const amplitudes = scale(loopSizes(), reach);
   runAt(STANDARD_RATE);
   stage.prepare(allLanes());
   for (let n = -SETTLING_CYCLES * CYCLE_SAMPLES; n <= CYCLE_SAMPLES; n++) {
     const y = stage.tick(mul(sineAt(<f32>n), amplitudes));
     if (n < 0) continue;
-    put(0, n, reach * firstLane(sineAt(<f32>n - lag)));
+    put(0, n, reach * firstLane(sineAt(<f32>n - ANTIALIASING_LAG)));
     putLanes(1, n, y);
   }
   return CYCLE_SAMPLES + 1;
 }
 
 export function traceShaperLoops(reach: f32): i32 {
-  return traceLoops(shaper, reach, ANTIALIASING_LAG);
+  return traceLoops(shaper, reach);
 }
 
 export function traceFolderLoops(reach: f32): i32 {
-  return traceLoops(folder, reach, ANTIALIASING_LAG);
+  return traceLoops(folder, reach);
 }
 
 export function traceGruLoops(reach: f32): i32 {
-  return traceLoops(gru, reach, 0);
+  return traceLoops(gru, reach);
 }

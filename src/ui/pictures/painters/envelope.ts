@@ -83,15 +83,15 @@ export function envelopePainter(id: EnvelopeId): Painter {
     handles: (knobs) => handlesOf(knobs, id),
     paint(pen, { bench, values, note }) {
       const shape = shapes.of(inputs(values), () => envelopeShape(bench, values, id));
-      const level = note?.sources[id];
-      const segment = note?.segments[id];
-      pen.frame([shape, level, segment], () => {
-        const area = pen.area();
-        const layout = layoutOf(values, id);
-        drawShape(pen, area, layout, shape);
-        if (level !== undefined && segment)
-          pen.marker([area.x(progress(layout, shape, segment, level)), area.y(level)]);
-      });
+      const area = pen.area();
+      const layout = layoutOf(values, id);
+      pen.frame([shape], () => drawShape(pen, area, layout, shape));
+      return (
+        note && [
+          area.x(progress(layout, shape, note.segments[id], note.sources[id])),
+          area.y(note.sources[id]),
+        ]
+      );
     },
   };
 }

@@ -1,6 +1,6 @@
 import { MOD_SOURCES } from '../../../patch/modulation';
 import { type LfoId, lfoShapes } from '../../../pictures/modulators';
-import { MARGIN, type Point } from '../area';
+import type { Area, Point } from '../area';
 import { Memo } from '../memo';
 import type { Painter } from '../painter';
 import type { Pen } from '../pen';
@@ -8,31 +8,29 @@ import type { Pen } from '../pen';
 const CYCLES = 2;
 const RANDOM_CYCLES = 8;
 const RANDOM_SHAPES = ['sampleHold', 'smoothRandom'];
+const TRAIL_MS = 4000;
 
-/** Where an LFO was, in cycles, and its value there. */
-type Reading = readonly [cycles: number, value: number];
-
-/** Each note draws its own random values, so while one sounds, the picture is what it has drawn. */
+/** Each note draws its own random values, so while notes sound, the picture is what they have drawn. */
 class Trail {
-  readings: readonly Reading[] = [];
+  private readings: { time: number; value: number }[] = [];
 
-  add(cycles: number, value: number): void {
-    const isKept = ([at]: Reading): boolean => at < cycles && at > cycles - RANDOM_CYCLES;
-    const isNewNote = cycles < (this.readings.at(-1)?.[0] ?? 0);
-    this.readings = [...(isNewNote ? [] : this.readings.filter(isKept)), [cycles, value]];
+  /** Takes a reading, and returns the last few seconds. */
+  extend(area: Area, now: number, value: number, hasSteps: boolean): Point[] {
+    const readings = [...this.readings.filter(({ time }) => time > now - TRAIL_MS), { time: now, value }];
+    this.readings = readings;
+    return readings.flatMap((reading, n) => {
+      const heights = hasSteps && n > 0 ? [readings[n - 1].value, reading.value] : [reading.value];
+      const x = area.x((reading.time - readings[0].time) / TRAIL_MS);
+      return heights.map((height): Point => [x, area.level(height, 1)]);
+    });
   }
+}
 
-  points(pen: Pen, hasSteps: boolean): Point[] {
-    const area = pen.area(MARGIN);
-    const [[first]] = this.readings;
-    const at = (cycles: number, value: number): Point => [
-      area.x((cycles - first) / RANDOM_CYCLES),
-      area.level(value, 1),
-    ];
-    return this.readings.flatMap(([cycles, value], n) =>
-      hasSteps && n > 0 ? [at(cycles, this.readings[n - 1][1]), at(cycles, value)] : [at(cycles, value)],
-    );
-  }
+function drawLine(pen: Pen, area: Area, points: readonly Point[], columns: number): void {
+  pen.row(area.y(0.5));
+  for (let column = 0; column <= columns; column++) pen.column(area.x(column / columns), 0.5);
+  pen.shade(points, area.y(0.5));
+  pen.trace(points);
 }
 
 export function lfoPainter(id: LfoId): Painter {
@@ -41,29 +39,24 @@ export function lfoPainter(id: LfoId): Painter {
   return {
     title: `${MOD_SOURCES[id].label} picture`,
     help: 'Its shape, with fainter lines for the fade-in. The dot is the newest note.',
-    paint(pen, { bench, values, note }) {
+    paint(pen, { bench, values, note, now }) {
+      const area = pen.area();
       const shape = values[`${id}.shape`];
       const isRandom = RANDOM_SHAPES.includes(shape);
-      const count = isRandom ? RANDOM_CYCLES : CYCLES;
+      if (note && isRandom) {
+        const points = trail.extend(area, now, note.sources[id], shape === 'sampleHold');
+        pen.frame([points], () => drawLine(pen, area, points, TRAIL_MS / 1000));
+        return points.at(-1);
+      }
+      const cycles = isRandom ? RANDOM_CYCLES : CYCLES;
       const fades = values[`${id}.fade`] > 0;
-      const shapes = traced.of([shape, fades], () => lfoShapes(bench, values, id, count));
-      const cycles = note?.lfoCycles[id];
-      const value = note?.sources[id] ?? 0;
-      if (cycles !== undefined && isRandom) trail.add(cycles, value);
-      else trail.readings = [];
-
-      pen.frame([shapes, cycles, value], () => {
-        const area = pen.area();
+      const shapes = traced.of([shape, fades], () => lfoShapes(bench, values, id, cycles));
+      pen.frame([shapes], () => {
         const [whole, ...fading] = shapes.map((samples) => area.wave(samples, 1));
-        const drawn = trail.readings.length > 0 ? trail.points(pen, shape === 'sampleHold') : undefined;
-        pen.row(area.y(0.5));
-        for (let cycle = 0; cycle <= count; cycle++) pen.column(area.x(cycle / count), 0.5);
-        if (fades && !drawn) for (const points of fading) pen.stroke(points, 0.25);
-        pen.shade(drawn ?? whole, area.y(0.5));
-        pen.trace(drawn ?? whole);
-        if (cycles !== undefined)
-          pen.marker(drawn?.at(-1) ?? [area.x((cycles % count) / count), area.level(value, 1)]);
+        drawLine(pen, area, whole, cycles);
+        if (fades) for (const points of fading) pen.stroke(points, 0.25);
       });
+      return note && [area.x((note.lfoCycles[id] % cycles) / cycles), area.level(note.sources[id], 1)];
     },
   };
 }

@@ -1,4 +1,5 @@
 import { parameter } from '../../../patch/parameters';
+import { peakOf } from '../../../pictures/output';
 import { type OscillatorId, oscillatorWave } from '../../../pictures/waves';
 import { Area, MARGIN } from '../area';
 import { Memo, valuesMatching } from '../memo';
@@ -31,7 +32,7 @@ export function oscillatorPainter(id: OscillatorId): Painter {
         level + ringLevel + (id === 'osc2' ? values['osc.phaseMod'] : Number(values['osc.sync'])) > 0;
       const draw = (): void => {
         const area = new Area(0, TOP, pen.width, pen.height - MARGIN);
-        const reach = Math.max(MIN_REACH, ...shape.wave.map(Math.abs));
+        const reach = Math.max(MIN_REACH, peakOf(shape.wave));
         pen.row(area.y(0.5));
         pen.offLabel([pen.width - 7, 15], 'right');
         if (level < 1) pen.stroke(area.wave(shape.wave, reach), level > 0 ? 0.3 : 0.8, level > 0 ? 1 : 1.5);

@@ -1,5 +1,5 @@
 import { filterPoles, linearFilter, type Pole } from '../../../pictures/filter';
-import { MARGIN, type Point } from '../area';
+import type { Point } from '../area';
 import { Memo } from '../memo';
 import type { Painter } from '../painter';
 import type { Pen } from '../pen';
@@ -18,7 +18,7 @@ class Disc {
   readonly radius: number;
 
   constructor(private readonly pen: Pen) {
-    this.radius = Math.min(pen.width / 2 - 2 * LABEL_GAP, pen.height / 2) - MARGIN;
+    this.radius = Math.min(pen.width / 2 - 3 * LABEL_GAP, pen.height / 2 - 1.5 * LABEL_GAP);
   }
 
   at(real: number, imaginary: number): Point {
@@ -54,7 +54,7 @@ function drawRim(pen: Pen, disc: Disc, knobHz: number): void {
       disc.at((1 + pixels / disc.radius) * Math.cos(angle), (1 + pixels / disc.radius) * Math.sin(angle));
     const [x, y] = outside(LABEL_GAP);
     pen.stroke([outside(-3), outside(3)], 0.8);
-    pen.label(label, [x + 4 * Math.cos(angle), Math.min(y + 4, pen.height - 2)], 'center');
+    pen.label(label, [x + 4 * Math.cos(angle), y + 4], 'center');
   }
 }
 

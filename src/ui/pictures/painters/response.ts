@@ -76,8 +76,8 @@ export function responsePainter(): Painter {
       const present = measure(driven, values, level);
       const reference = measure(linear, linearFilter(values), QUIET_LEVEL);
       const isOn = values['filter.on'];
+      const area = pen.area();
       const draw = (): void => {
-        const area = pen.area();
         const points = pointsOf(pen, area, present, cutoffHz);
         drawGrid(pen, area);
         pen.shade(points, pen.height);
@@ -86,9 +86,10 @@ export function responsePainter(): Painter {
         labelFrequencies(pen, area, pen.height - 5);
         pen.label('0 dB', [5, area.y(shareOfDb(0)) - 5]);
         pen.offLabel([7, 15]);
-        if (note && isOn) pen.marker([xOfHertz(area, cutoffHz), area.y(shareOfDb(gainAt(present, 0)))]);
       };
-      pen.frame([present, reference, cutoffHz, note], draw, !isOn);
+      pen.frame([present, reference, cutoffHz], draw, !isOn);
+      const height = clamp(shareOfDb(gainAt(present, 0)), 0, 1);
+      return note && isOn ? [xOfHertz(area, cutoffHz), area.y(height)] : undefined;
     },
   };
 }

@@ -1,6 +1,6 @@
 import { clamp, dbToGain } from '../../../common/math';
 import { excerpt, peakOf, steadyStart } from '../../../pictures/output';
-import { hertzOf, lowestSemitones } from '../../../pictures/waves';
+import { hertzOf, lowestSemitones, MIDDLE_C } from '../../../pictures/waves';
 import type { Painter } from '../painter';
 import type { Scene } from '../scene';
 import { Listener, samplesOf } from './listener';
@@ -10,7 +10,6 @@ const MIN_SPAN = 64;
 /** The rest of the analyser's samples are room to find a start in. */
 const MAX_SPAN_SHARE = 0.55;
 /** The key source is 0 at middle C, and 1 this many keys above. */
-const MIDDLE_C = 60;
 const KEY_SPAN = 60;
 
 /** The scale follows the level down, but slowly and only so far, so that a note is seen to decay. */

@@ -12,15 +12,19 @@ const ANALYSER_LOSS_DB = 13.56;
 /** Silence reads as minus infinity, which cannot be blended. */
 const FLOOR_DB = 2 * BOTTOM_DB;
 
-/** The level in each pixel across, in dB. */
-function levelsOf(analyser: AnalyserNode, area: Area): Float32Array {
-  const bins = new Float32Array(analyser.frequencyBinCount);
-  analyser.getFloatFrequencyData(bins);
-  const binHz = analyser.context.sampleRate / analyser.fftSize;
-  const edges = Array.from({ length: Math.ceil(area.right) + 2 }, (_, x) => hertzAt(area, x - 0.5) / binHz);
+/** The louder side's level in each pixel across, in dB. */
+function levelsOf(analysers: readonly AnalyserNode[], area: Area): Float32Array {
+  const [{ context, fftSize, frequencyBinCount }] = analysers;
+  const [left, right] = analysers.map((analyser) => {
+    const bins = new Float32Array(frequencyBinCount);
+    analyser.getFloatFrequencyData(bins);
+    return bins;
+  });
+  for (let n = 0; n < left.length; n++) left[n] = Math.max(left[n], right[n], FLOOR_DB) + ANALYSER_LOSS_DB;
+  const binHz = context.sampleRate / fftSize;
   return bandLevels(
-    bins.map((db) => Math.max(db + ANALYSER_LOSS_DB, FLOOR_DB)),
-    edges,
+    left,
+    Array.from({ length: Math.ceil(area.right) + 2 }, (_, x) => hertzAt(area, x - 0.5) / binHz),
   );
 }
 
@@ -32,10 +36,9 @@ export function spectrumPainter(): Painter {
     paint(pen, scene) {
       if (pen.width === 0) return;
       const area = pen.area(0, 0);
-      const levels = listener.listen(scene, (analysers, last, seconds) => {
-        const right = levelsOf(analysers.right, area);
+      const levels = listener.listen(scene, ({ left, right }, last, seconds) => {
         const fallen = (x: number): number => (last?.[x] ?? FLOOR_DB) - FALL_DB_PER_SECOND * seconds;
-        return levelsOf(analysers.left, area).map((db, x) => Math.max(db, right[x], fallen(x)));
+        return levelsOf([left, right], area).map((db, x) => Math.max(db, fallen(x)));
       });
       pen.frame([levels], () => {
         drawFrequencyGrid(pen, area);

@@ -18,17 +18,16 @@ const HELP = {
 
 /** The share of the height that the waves take, where the box is tall enough for them. */
 const WAVE_SHARE = 0.34;
-const MIN_HEIGHT_FOR_WAVES = 100;
+const MIN_HEIGHT_FOR_WAVES = 120;
 const HEADROOM = 1.05;
 const REACH_STEPS_PER_OCTAVE = 8;
-/** The tape is shown a loud chord: twice the level that it is made for. */
-const TAPE_REACH = 2;
+/** The tape is shown one to four times the level that it is made for. */
+const TAPE_REACH = 4;
 
 function pointsOf(area: Area, { x, y }: Loop, across: number, up: number): Point[] {
-  return Array.from([...x, x[0]], (input, n) => [
-    area.x(0.5 + input / (2 * across)),
-    area.level(y[n % y.length], up),
-  ]);
+  const points: Point[] = [];
+  for (let n = 0; n < x.length; n++) points.push([area.x(0.5 + x[n] / (2 * across)), area.level(y[n], up)]);
+  return [...points, points[0]];
 }
 
 /** The first loop is the main one. The dashed diagonal is a stage that does nothing. */
@@ -68,20 +67,19 @@ export function stagePainter(stage: keyof typeof FEEDS): Painter {
     paint(pen, scene) {
       const { bench, values } = scene;
       const isOn = values[`${stage}.on`];
-      const waves = scene.waves;
-      const peak = peakOf(waves[FEEDS[stage]]);
-      const reach = roundRatio(Math.max(1, peak), REACH_STEPS_PER_OCTAVE);
+      const [before, after] = isOn ? [scene.waves[FEEDS[stage]], scene.waves[stage]] : [];
+      const reach = roundRatio(Math.max(1, before ? peakOf(before) : 0), REACH_STEPS_PER_OCTAVE);
       const loops = traced.of([reach, ...inputs(values)], () => stageLoops(bench, values, stage, reach));
       const hasMemory = stage === 'gru' || (stage === 'folder' && values['folder.mode'] === 'feedback');
       const draw = (): void => {
-        const hasRoom = pen.height >= MIN_HEIGHT_FOR_WAVES;
-        const split = hasRoom ? Math.round(pen.height * (1 - WAVE_SHARE)) : pen.height;
+        const hasWaves = before && after && pen.height >= MIN_HEIGHT_FOR_WAVES;
+        const split = hasWaves ? Math.round(pen.height * (1 - WAVE_SHARE)) : pen.height;
         const side = hasMemory ? MARGIN : 0;
         const area = new Area(side, MARGIN, pen.width - side, split - MARGIN);
         drawLoops(pen, area, stage === 'gru' ? loops : [loops[0]], reach, hasMemory);
-        if (hasRoom) drawWaves(pen, split, waves[FEEDS[stage]], waves[stage]);
+        if (hasWaves) drawWaves(pen, split, before, after);
       };
-      pen.frame([loops, waves], draw, !isOn);
+      pen.frame([loops, before, after], draw, !isOn);
     },
   };
 }
