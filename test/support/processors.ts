@@ -7,11 +7,11 @@ import { rulesAt } from '../../src/processors/rules';
 export const KINDS = Object.keys(rulesAt(48000));
 
 export const run = async (kind, settings, input, sampleRate = 44100) =>
-  (await createProcessor(kind, settings, sampleRate)).process(Float32Array.from(input));
+  (await createProcessor(kind, settings, sampleRate)).process(new Float32Array(input));
 
 export function noise(amplitude, length, seed = 1) {
   const random = seededRandom(seed);
-  return Float32Array.from({ length }, () => amplitude * (2 * random() - 1));
+  return new Float32Array(length).map(() => amplitude * (2 * random() - 1));
 }
 
 const STEPS = 1000;
