@@ -69,7 +69,7 @@ export class CreaseSynth extends ToneAudioNode<ToneAudioNodeOptions & ParameterV
   }
 
   static async create(options: CreaseSynthOptions = {}): Promise<CreaseSynth> {
-    const { context = getContext(), preset = factoryPresets[0], quality, tuning } = options;
+    const { context = getContext(), preset = factoryPresets[0], quality, tuning } = options ?? {};
     if (!(context instanceof BaseContext))
       throw new Error("The context must be one of Tone's, such as Tone.getContext() or new Tone.Context().");
     if (context.state === 'closed') throw new Error('The context has been closed.');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useApp } from '../support/app';
-import { allowFaults, plantFault } from '../support/faults';
+import { allowFaults, plantFault, setLastingFault } from '../support/faults';
 import { cents, noteHz } from '../support/signal';
 
 const crease = useApp();
@@ -115,6 +115,19 @@ test.each(['voices', 'effects'])(
     expect(app.errors.splice(0).filter((error) => !error.includes('planted'))).toEqual([]);
   },
 );
+
+test('a processor that keeps dying is not restarted for ever, and the player can try again', async () => {
+  const app = await openPlaying({ before: allowFaults });
+  await setLastingFault(app.page, 'throw');
+  await plantFault(app.page, 'voices', 'throw');
+  await expect.poll(() => notices(app), { timeout: 60_000 }).toContain('keeps stopping');
+  await setLastingFault(app.page);
+  await app.page.getByRole('button', { name: 'Try again' }).last().click();
+  await expect.poll(() => notices(app)).toContain('restarted with the same sound');
+  await send(app, [0x90, 60, 100]);
+  await expectPitch(app, 60);
+  expect(app.errors.splice(0).filter((error) => !error.includes('planted'))).toEqual([]);
+});
 
 test('when audio cannot keep up, the player is offered a lower quality', async () => {
   const app = await openPlaying({ before: allowFaults });

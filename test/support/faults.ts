@@ -31,6 +31,8 @@ export function allowFaults(page) {
         const node = Reflect.construct(target, [context, name, options], newTarget);
         if (context instanceof AudioContext && name.startsWith('crease'))
           window.workletNodes.push({ name, node });
+        if (name === 'crease-voice' && window.lastingFault)
+          node.port.postMessage({ fault: window.lastingFault });
         return node;
       },
     });
@@ -46,4 +48,9 @@ export function plantFault(page, part, fault) {
         .node.port.postMessage(message),
     [part === 'voices', { fault }],
   );
+}
+
+/** Gives every voice processor that is made from now on a fault, or with none, stops doing so. */
+export function setLastingFault(page, fault = undefined) {
+  return page.evaluate((lastingFault) => void Object.assign(window, { lastingFault }), fault);
 }

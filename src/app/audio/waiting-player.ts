@@ -1,7 +1,7 @@
 import { STATUS } from '../../voice/midi';
 import { type PlayEvent, type Player, SOURCE } from '../../voice/player';
 
-/** A note that began longer ago than this would come as a surprise. */
+/** After a pause, a note that began longer ago than this would come as a surprise. */
 const MAX_TAP_AGE_SECONDS = 3;
 /** Time for the replayed notes to reach the audio thread before they are due. */
 const REPLAY_LEAD_SECONDS = 0.03;
@@ -22,6 +22,8 @@ export class WaitingPlayer implements Player {
   private calls: ((player: Player) => void)[] = [];
   /** Undefined while audio runs. */
   private taps: Tap[] | undefined = [];
+  /** Until then the player is waiting for the first sound, however long the device takes to make it. */
+  private hasPaused = false;
 
   /** `wake` is called for each message that comes while audio is not running. */
   constructor(
@@ -58,13 +60,15 @@ export class WaitingPlayer implements Player {
 
   /** Audio has stopped running, or could not start. */
   pause(): void {
+    this.hasPaused = true;
     this.taps ??= [];
     this.calls = [];
   }
 
   /** Audio is running, and its clock reads `audioTime`. */
   resume(audioTime: number): void {
-    const finished = this.recent(this.taps ?? []).filter((tap) => tap.end !== undefined);
+    const taps = this.taps ?? [];
+    const finished = (this.hasPaused ? this.recent(taps) : taps).filter((tap) => tap.end !== undefined);
     this.taps = undefined;
     if (finished.length === 0) return;
     const shift = audioTime + REPLAY_LEAD_SECONDS - finished[0].start;

@@ -38,6 +38,20 @@ test('a tap that ended before audio ran is played again at its own length, unles
   expect(off.time - on.time).toBeCloseTo(0.2);
 });
 
+test.each([
+  ['a slow start', false, 1],
+  ['a pause', true, 0],
+])('a tap from long ago is played again only if it started audio: %s', (_case, isPaused, replays) => {
+  const { player, target, sendAt, clock } = setUp();
+  sendAt(0, [0x90, 60, 100]);
+  sendAt(0.1, [0x80, 60, 0]);
+  player.attach(target);
+  if (isPaused) player.pause();
+  clock.now = 6;
+  player.resume(0);
+  expect(target.schedule).toHaveBeenCalledTimes(replays);
+});
+
 test('a panic forgets the taps', () => {
   const { player, target, sendAt } = setUp();
   sendAt(0, [0x90, 60, 100]);
