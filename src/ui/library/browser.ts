@@ -52,7 +52,7 @@ export class Browser extends StudioElement {
     const pickFile = () =>
       this.dispatchEvent(new Event('crease-pick-file', { bubbles: true, composed: true }));
     return html`<dialog aria-labelledby="title" closedby="any" @close=${this.onClose}>
-      <header>
+      <header role="none">
         <h2 id="title">Sounds</h2>
         <div class="search row">
           ${icon('search')}
@@ -71,7 +71,7 @@ export class Browser extends StudioElement {
         ${isEmpty ? this.explainEmpty() : nothing}
       </div>
       <crease-sound-card .studio=${studio}></crease-sound-card>
-      <footer class="dim">
+      <footer role="none" class="dim">
         <p role="status">${countSounds(catalogue.results.length)}</p>
         <p class="keys"><kbd>↑</kbd> <kbd>↓</kbd> pick · <kbd>Space</kbd> audition · <kbd>Enter</kbd> done</p>
       </footer>

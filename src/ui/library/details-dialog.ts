@@ -47,7 +47,7 @@ export class DetailsDialog extends StudioElement {
     const { name, category, tags, description, macros } = this.question.details;
     const close = (): void => this.dialog.close();
     return html`<dialog aria-labelledby="title" @close=${this.forget}>
-      <header>
+      <header role="none">
         <h2 id="title">${this.question.title}</h2>
         <button class="quiet square" aria-label="Close" @click=${close}>${icon('close')}</button>
       </header>
@@ -77,7 +77,7 @@ export class DetailsDialog extends StudioElement {
           )}
         </fieldset>
       </form>
-      <footer>
+      <footer role="none">
         <button @click=${close}>Cancel</button>
         <button class="primary" form="details">Save</button>
       </footer>
