@@ -1,5 +1,6 @@
 // Everything in this folder runs on the audio thread. It sets its objects aside once, and loops by
 // index, because iterators and callbacks would allocate.
+import { PANIC_SLOT, TEMPO_SLOT } from '../../patch/control-frame';
 import { ARGS, EVERYONE, FRAME, OP, OPERATION, RECORD_LENGTH } from '../commands';
 import type { VoiceKernel } from '../kernel';
 import type { Layout } from '../layout';
@@ -8,9 +9,6 @@ import { QUANTUM } from '../protocol';
 import { LivePatch } from './live-patch';
 import { Performer } from './performer';
 import { CommandQueue, copyRecord } from './queue';
-
-const TEMPO_SLOT = 126;
-const PANIC_SLOT = 127;
 
 export interface EngineOptions {
   module: WebAssembly.Module;
