@@ -81,7 +81,7 @@ test.each([
 });
 
 test.each([
-  ['exciter, tanh', { 'exciter.on': true, 'exciter.drive': 42, 'exciter.mix': 1 }, [-52, -80, -94]],
+  ['exciter, tanh', { 'exciter.on': true, 'exciter.drive': 42, 'exciter.mix': 1 }, [-52, -52, -84]],
   [
     'exciter, hard',
     { 'exciter.on': true, 'exciter.drive': 42, 'exciter.mix': 1, 'exciter.saturator': 'hard' },

@@ -1,6 +1,6 @@
 import { Curve, P } from '../generated/table';
 import { loadFrame, storeFrame } from '../stereo/frames';
-import { Oversampler } from '../stereo/oversampler';
+import { halved, Oversampler } from '../stereo/oversampler';
 import { Ramp } from '../stereo/ramp';
 import { Exciter } from '../structures/exciter';
 import { BLOCK_FRAMES, block } from './block';
@@ -37,8 +37,10 @@ export class ExciterEffect extends Effect {
     exciter.reset();
     this.makeUp = exciter.rectifier === Curve.halfWave ? 2 : 1;
     if (exciter.saturator === Curve.soft) this.makeUp /= SOFT_CLIP_LIMIT;
-    this.factor = oversampling;
-    this.oversampler.reset(oversampling);
+    // The clippers' corners and the diode's steepness are what need the quality's full rate.
+    const isSmooth = exciter.saturator === Curve.tanh && exciter.rectifier !== Curve.diode;
+    this.factor = isSmooth ? halved(oversampling) : oversampling;
+    this.oversampler.reset(this.factor);
     this.drive.forget();
     this.gain.forget();
   }

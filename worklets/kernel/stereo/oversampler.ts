@@ -5,6 +5,11 @@ import { allocateFrames, Frames, loadPair, loadTwice, meanOfPair, storeFrame, st
 
 export const MAX_FACTOR = 8;
 
+/** The next factor down, for curves too gentle to need a quality's own. */
+export function halved(factor: i32): i32 {
+  return max(factor / 2, 2);
+}
+
 // Elliptic designs; the allpass coefficients alternate between the two phases.
 /** Passes 20 kHz at 44.1 kHz, and stops 104 dB. */
 const STEEP: StaticArray<f32> = [

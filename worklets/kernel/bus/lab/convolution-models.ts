@@ -1,5 +1,6 @@
 // The two structures that are made of short impulse responses.
 import { MAXIMUM, P } from '../../generated/table';
+import { halved } from '../../stereo/oversampler';
 import { Ramp } from '../../stereo/ramp';
 import { DynamicConvolution } from '../../structures/dynamic-convolution';
 import { RESPONSE_TAPS } from '../../structures/response';
@@ -23,7 +24,7 @@ abstract class ConvolutionModel extends LabModel {
 
   /** Their curves are gentle, and their taps are costly. */
   factorFor(oversampling: i32): i32 {
-    return max(oversampling / 2, 2);
+    return halved(oversampling);
   }
 
   start(): void {
