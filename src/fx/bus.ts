@@ -23,8 +23,6 @@ export class Bus extends ToneAudioNode {
   readonly name = 'Bus';
   /** Takes the voice node's control frame. */
   readonly control: GainNode = this.context.createGain();
-  /** Nothing is made in the background, so an offline render may start at once. */
-  readonly ready: Promise<void> = Promise.resolve();
   onProcessorError?: () => void;
   /** Where the sound meets the output of each of Tone's effects. */
   private readonly junctions: GainNode[] = SPACE_EFFECTS.map(() => this.context.createGain());
