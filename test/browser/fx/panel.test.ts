@@ -22,6 +22,7 @@ async function openEffects(options = {}) {
 test('shows only what the lab’s structure uses, with expert controls a click away', async () => {
   const app = await openEffects();
   await expect.poll(() => app.shown('lab')).toEqual(['medianMode', 'medianWindow', 'mix', 'on', 'structure']);
+  await app.set({ 'lab.on': true });
   await app.page.getByRole('combobox', { name: 'Lab Structure' }).selectOption({ label: 'Nlfilt' });
   await expect
     .poll(() => app.shown('lab'))

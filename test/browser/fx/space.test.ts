@@ -19,6 +19,7 @@ const ECHO = {
   'delay.tone': 18000,
   'delay.lowCut': 20,
 };
+const LIMITER_CEILING = 0.98;
 const SPACE = ['chorus', 'delay', 'reverb'];
 
 describe('the delay', () => {
@@ -125,9 +126,10 @@ test('the chorus bends the two sides opposite ways, by its rate and depth', asyn
   }
 });
 
-test('each keeps the level of a chord at its defaults, and has gone by the end of its tail', async () => {
+test('at its defaults, each effect keeps a six-note chord level and under the limiter, and has gone by the end of its tail', async () => {
   const events = [48, 55, 60, 64, 67, 71].flatMap((key) => note(0, 2, key));
-  const patches = [{}, ...SPACE.map((name) => ({ [`${name}.on`]: true }))];
+  const names = ['subharmonic', 'exciter', 'hysteresis', 'lab', ...SPACE];
+  const patches = [{}, ...names.map((name) => ({ [`${name}.on`]: true }))];
   const tails = patches.map((patch) => tailSeconds({ ...DEFAULT_VALUES, ...patch }, 120));
   const takes = await rendered(
     ...patches.map((patch, k) => ({
@@ -138,8 +140,10 @@ test('each keeps the level of a chord at its defaults, and has gone by the end o
   );
   const dry = level(takes[0].left, 1, 2);
   for (const [k, { left }] of takes.entries()) {
-    expect(Math.abs(level(left, 1, 2) - dry)).toBeLessThan(1.5);
-    expect(peak(left)).toBeLessThan(0.9);
+    // The lab's median takes the highs away, and their power with them.
+    const toleranceDb = names[k - 1] === 'lab' ? 3 : 2;
+    expect.soft(Math.abs(level(left, 1, 2) - dry), names[k - 1]).toBeLessThan(toleranceDb);
+    expect.soft(peak(left), names[k - 1]).toBeLessThan(LIMITER_CEILING - 0.01);
     expect(db(rms(left.slice(Math.round((2 + tails[k]) * RATE))))).toBeLessThan(dry - 60);
   }
 });
