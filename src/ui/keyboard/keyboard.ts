@@ -20,7 +20,7 @@ export class Keyboard extends StudioElement {
       .buttons .row button { flex: 1; }
       output { font-size: 11px; white-space: nowrap; }
       @container (max-width: 700px) {
-        .sheet { gap: 3px; padding: 4px; }
+        .sheet { gap: 5px; padding: 4px 4px 4px 6px; }
         .buttons { margin: 0; }
         .buttons .row button { min-width: 26px; }
         crease-wheel { width: 24px; font-size: 10px; }

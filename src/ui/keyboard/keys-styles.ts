@@ -25,6 +25,7 @@ export const keysStyles = css`
     text-align: center;
     cursor: pointer;
   }
+  .letter::after { content: attr(data-letter); }
   .key b { color: var(--on-accent); }
   .black {
     z-index: 1;

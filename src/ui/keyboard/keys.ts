@@ -75,7 +75,7 @@ export class Keys extends StudioElement {
       @keydown=${(event: KeyboardEvent) => this.press(event, note, index)}
       @click=${(event: MouseEvent) => event.detail === 0 && this.tap(note)}>
       ${note % 12 === 0 ? html`<b aria-hidden="true">${name}</b>` : nothing}
-      ${code ? html`<span class="letter" aria-hidden="true">${PUNCTUATION[code] ?? code.at(-1)}</span>` : nothing}
+      ${code ? html`<span class="letter" data-letter=${PUNCTUATION[code] ?? code.slice(-1)}></span>` : nothing}
     </div>`;
   }
 

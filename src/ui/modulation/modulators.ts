@@ -45,7 +45,7 @@ export class Modulators extends StudioElement {
   private renderEnvelope(id: Envelope): TemplateResult {
     const { studio } = this;
     return html`<div class="facet sheet" style="--accent: var(--hue-${ENVELOPE_HUES[id]})">
-      <header><h2 class="title">${MOD_SOURCES[id].label}</h2>${this.renderGrip(id)}</header>
+      <header role="none"><h2 class="title">${MOD_SOURCES[id].label}</h2>${this.renderGrip(id)}</header>
       ${picture(studio, id)} ${knobs(studio, [`${id}.attack`, `${id}.decay`, `${id}.sustain`, `${id}.release`])}
     </div>`;
   }
@@ -53,7 +53,7 @@ export class Modulators extends StudioElement {
   private renderLfo(id: Lfo): TemplateResult {
     const { studio } = this;
     return html`<div class="facet sheet lfo">
-      <header>
+      <header role="none">
         <h2 class="title">${MOD_SOURCES[id].label}</h2>
         ${compactControl(studio, `${id}.shape`)} ${this.renderGrip(id)}
       </header>

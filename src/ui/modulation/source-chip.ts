@@ -72,7 +72,7 @@ export class SourceChip extends StudioElement {
         text: 'Drag it onto a knob to modulate it, or press it and then the knob.',
       });
     return html`
-      <button class="${label ? '' : 'square'} ${isUsed ? 'used' : ''}" aria-label="Assign ${name}"
+      <button class="${label ? '' : 'square'} ${isUsed ? 'used' : ''}" aria-label="Assign ${label ?? name}"
         aria-pressed=${assignmentOf(studio).source === source} @click=${this.toggle}
         @pointerdown=${this.press} @pointermove=${this.carry} @pointerup=${this.drop}
         @lostpointercapture=${this.letGo}

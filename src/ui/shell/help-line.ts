@@ -47,7 +47,10 @@ export class HelpLine extends StudioElement {
   private prompt(): Hint | undefined {
     const { source } = assignmentOf(this.studio);
     if (source)
-      return { title: sourceName(this.studio, source), text: 'Choose a knob for it to move. Esc cancels.' };
+      return {
+        title: sourceName(this.studio, source),
+        text: 'Choose a knob for it to move. To cancel, press it again.',
+      };
     if (this.studio.settings.values.seenIntro || this.hint) return undefined;
     const keys = matchMedia('(pointer: coarse)').matches
       ? 'Touch the keys above'

@@ -7,8 +7,6 @@ import '../voice/voice';
 
 interface View {
   label: string;
-  /** For a phone, where all the tabs must fit in one line. */
-  shortLabel?: string;
   hue: string;
   render(studio: Studio): TemplateResult;
   /** Fetches its code, where that is not part of the first load. */
@@ -25,7 +23,6 @@ export const VIEWS: Record<ViewId, View> = {
   },
   modulation: {
     label: 'Modulation',
-    shortLabel: 'Mod',
     hue: 'mod',
     render: (studio) => html`<crease-modulators .studio=${studio}></crease-modulators>`,
   },
@@ -42,14 +39,12 @@ export const VIEWS: Record<ViewId, View> = {
   },
   sequencer: {
     label: 'Sequencer',
-    shortLabel: 'Seq',
     hue: 'sequencer',
     render: (studio) => html`<crease-sequencer .studio=${studio}></crease-sequencer>`,
     load: () => import('../sequencer/sequencer'),
   },
   play: {
     label: 'Play & arp',
-    shortLabel: 'Play',
     hue: 'folder',
     render: (studio) => html`<crease-play .studio=${studio}></crease-play>`,
   },

@@ -27,7 +27,6 @@ export const workspaceStyles = css`
       linear-gradient(225deg, transparent 7px, var(--sheet-lit) 7px);
     color: var(--accent);
   }
-  .short { display: none; }
   .sources { display: flex; flex: 1; gap: 2px; min-width: 0; padding: 3px; overflow-x: auto; scrollbar-width: none; }
   .sources > :first-child { margin-left: auto; }
   .sources > * { flex: none; }
@@ -41,8 +40,7 @@ export const workspaceStyles = css`
     [role='tabpanel'] { grid-template-rows: minmax(min-content, 1fr); overflow: hidden auto; }
   }
   @container (max-width: 700px) {
-    [role='tab'] { padding: 0 4px; }
-    .short { display: inline; }
-    .long { display: none; }
+    [role='tablist'] { gap: 0; }
+    [role='tab'] { flex: 1 1 auto; padding: 0 2px; font-size: 12px; }
   }
 `;

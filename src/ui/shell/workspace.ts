@@ -24,7 +24,9 @@ export class Workspace extends StudioElement {
     try {
       // An element that entered the page before its class would be connected without its studio.
       await VIEWS[id].load?.();
-      if (this.wanted === id) this.chosen = id;
+      if (this.wanted !== id || this.chosen === id) return;
+      this.chosen = id;
+      this.shadowRoot?.getElementById('view')?.scrollTo(0, 0);
     } catch {
       const text = `The ${id} view did not load. Check your connection, and reload the page.`;
       this.studio.notices.show({ kind: 'error', text });
@@ -49,10 +51,10 @@ export class Workspace extends StudioElement {
   }
 
   private renderTab(id: ViewId, isShown: boolean): TemplateResult {
-    const { label, shortLabel = label, hue } = VIEWS[id];
-    return html`<button id=${id} role="tab" aria-label=${label} aria-selected=${isShown} aria-controls="view"
+    const { label, hue } = VIEWS[id];
+    return html`<button id=${id} role="tab" aria-selected=${isShown} aria-controls="view"
       tabindex=${isShown ? 0 : -1} style="--accent: var(--hue-${hue})" @click=${() => this.show(id)}>
-      <span class="long">${label}</span><span class="short">${shortLabel}</span>
+      ${label}
     </button>`;
   }
 

@@ -31,14 +31,14 @@ export class Play extends StudioElement {
     const { studio } = this;
     return html`
       <div class="facet sheet">
-        <header><h2 class="title">Voices</h2></header>
+        <header role="none"><h2 class="title">Voices</h2></header>
         <div class="body">
           ${this.renderChoice('voice.mode')} ${this.renderChoice('voice.priority')}
           ${knobs(studio, ['voice.polyphony'])}
         </div>
       </div>
       <div class="facet sheet">
-        <header><h2 class="title">Pitch</h2></header>
+        <header role="none"><h2 class="title">Pitch</h2></header>
         <div class="body">
           ${knobs(studio, ['pitch.transpose', 'pitch.fine'])} ${knobs(studio, ['pitch.glide', 'voice.bendRange'])}
         </div>

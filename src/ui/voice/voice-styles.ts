@@ -59,7 +59,7 @@ export const voiceStyles = css`
   }
   @container (max-width: 700px) {
     :host { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-    .facet { padding-inline: 8px; }
+    .facet { --knob-size: 42px; padding-inline: 8px; }
     .oscillator { grid-template-columns: minmax(0, 1fr) minmax(0, 2fr); }
     .oscillator .picture { min-height: 0; }
   }

@@ -26,12 +26,12 @@ export class Voice extends StudioElement {
     const { studio } = this;
     return html`
       <div class="facet osc" style="--accent: var(--hue-osc)">
-        <header><h2 class="title">Oscillators</h2>${this.renderMore('osc', 'Oscillators')}</header>
+        <header role="none"><h2 class="title">Oscillators</h2>${this.renderMore('osc', 'Oscillators')}</header>
         ${oscillators(studio, this.unfolded.osc)}
       </div>
       ${stageLayouts(studio.sound.values).map((stage) => this.renderStage(stage))}
       <div class="facet amp" style="--accent: var(--hue-amp)">
-        <header><h2 class="title">Amp & out</h2></header>
+        <header role="none"><h2 class="title">Amp & out</h2></header>
         ${picture(studio, 'scope')} ${picture(studio, 'spectrum')} ${choices(studio, ['amp.gain'])}
         ${knobs(studio, ['amp.level', 'amp.pan', 'amp.velocity'])}
       </div>`;
@@ -47,7 +47,7 @@ export class Voice extends StudioElement {
       ${moreKnobs.map((row) => knobs(studio, row))}`;
     return html`<div class="facet ${id} ${studio.sound.values[`${id}.on`] ? '' : 'off'}"
       style="--accent: var(--hue-${id})">
-      <header>
+      <header role="none">
         ${compactControl(studio, `${id}.on`)}
         <h2 class="title">${label}</h2>
         ${moreKnobs.length > 0 ? this.renderMore(id, label) : nothing}
