@@ -1,4 +1,5 @@
 import { dbToGain } from '../../common/math';
+import { tailSeconds } from '../../fx/tail';
 import { type Preset, valuesOf } from '../../patch/preset';
 import { MAX_RENDER_SECONDS, type RenderOptions, render } from '../../render';
 import type { Performance } from '../../sequencer/song-events';
@@ -8,7 +9,6 @@ import type { WavOptions } from './exports';
 type Job = WavOptions &
   Pick<RenderOptions, 'quality' | 'tuning' | 'onProgress' | 'signal'> & { preset: Preset };
 
-const MAX_TAIL_SECONDS = 60;
 /** Modulation can stretch a release, so the tail is rendered long, and then cut where it falls silent. */
 const TAIL_MARGIN_SECONDS = 2;
 const SILENCE = dbToGain(-90);
@@ -50,9 +50,9 @@ function longestTail(preset: Preset, { events, tempo }: Performance): number {
     tempo,
   );
   const tails = [plain, locked as typeof plain].map(
-    (values) => values['ampEnv.release'] + values['reverb.decay'] + (16 * 60) / slowest,
+    (values) => values['ampEnv.release'] + tailSeconds(values, slowest),
   );
-  return Math.min(MAX_TAIL_SECONDS, Math.max(...tails) + TAIL_MARGIN_SECONDS);
+  return Math.max(...tails) + TAIL_MARGIN_SECONDS;
 }
 
 /** Both channels, up to where they fall silent but no shorter than the music, fading at the very end. */

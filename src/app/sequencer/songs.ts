@@ -122,8 +122,11 @@ export class Songs extends Part {
     const { working } = this.studio.sequencer;
     const { song, slot } = working;
     const records = [...(await this.store.list())].sort(([, a], [, b]) => (b?.time ?? 0) - (a?.time ?? 0));
-    const [last] = records.slice(0, 1).flatMap(([key, record]) => entryOf(key, record));
-    if (last && working.song === song && working.slot === slot) working.restore(last.song, last);
+    if (working.song !== song || working.slot !== slot) return;
+    for (const [key, record] of records) {
+      const [last] = entryOf(key, record);
+      if (last) return working.restore(last.song, last);
+    }
   }
 }
 
