@@ -47,7 +47,9 @@ describe('a version 1 song', () => {
     const played = songNotes(song, 'chain').notes.map(
       ({ pitch, startBeat }) => `${pitch}@${Math.round(startBeat * 960)}`,
     );
-    expect(played.join(' ')).toMatchInlineSnapshot(`"45@0 57@768 60@1032 60@1296 65@4160 67@4800 68@5120 69@5440 45@5760 57@6528 60@6792 60@7056"`);
+    expect(played.join(' ')).toMatchInlineSnapshot(
+      `"45@0 57@768 60@1032 60@1296 65@4160 67@4800 68@5120 69@5440 45@5760 57@6528 60@6792 60@7056"`,
+    );
   });
 
   it('is written as it was read', () => {
