@@ -35,9 +35,9 @@ export class SequencerPart extends Part {
       this.onDispose(() => part.dispose());
     }
     for (const shown of [hold, transport, deck]) this.onDispose(shown.subscribe(() => this.changed()));
-    const configure = (): void => this.arp.configure(this.studio.sound.values, working.song.swing);
-    for (const state of [this.studio.sound, working]) this.onDispose(state.subscribe(configure));
-    configure();
+    const { sound, audio } = this.studio;
+    for (const state of [sound, audio, working]) this.onDispose(state.subscribe(() => this.configureArp()));
+    this.configureArp();
   }
 
   /** Whether the song or a MIDI file is playing. */
@@ -97,5 +97,12 @@ export class SequencerPart extends Part {
   /** The audio clock, which stands at 0 until audio has started. */
   now(): number {
     return this.studio.audio.context?.currentTime ?? 0;
+  }
+
+  /** The keyboard's Hold button latches the figure too. */
+  private configureArp(): void {
+    const { sound, audio } = this.studio;
+    const values = audio.hold ? { ...sound.values, 'arp.latch': true } : sound.values;
+    this.arp.configure(values, this.working.song.swing);
   }
 }

@@ -89,10 +89,9 @@ export class Transport extends Part {
   stop(): void {
     this.request++;
     if (!this.playing) return;
-    // The recorder hears of the stop first, while it can still ask where its last notes end.
-    this.setPlaying(false);
     this.silence();
     this.rest();
+    this.setPlaying(false);
   }
 
   tap(): void {
