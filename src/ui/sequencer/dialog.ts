@@ -18,7 +18,7 @@ export abstract class SequencerDialog extends StudioElement {
   override render(): TemplateResult | typeof nothing {
     if (!this.isOpen) return nothing;
     return html`<dialog aria-labelledby="heading" @close=${() => this.closed()}>
-      <header>
+      <header role="none">
         <h2 id="heading">${this.heading}</h2>
         <button class="quiet square" aria-label="Close" @click=${() => this.close()}>${icon('close')}</button>
       </header>

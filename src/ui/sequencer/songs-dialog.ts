@@ -64,7 +64,7 @@ export class SongsDialog extends SequencerDialog {
           <ul class="well">${this.demos.map(demo)}</ul>
         </section>
       </div>
-      <footer>
+      <footer role="none">
         <button @click=${this.closing(pickFile)}>${icon('open')}Open a song or MIDI file…</button>
         <button class="primary" @click=${this.closing(() => songs.create())}>${icon('plus')}New song</button>
       </footer>`;
