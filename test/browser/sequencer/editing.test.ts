@@ -65,7 +65,7 @@ it('is edited by keyboard alone, and says where the cursor is', async () => {
   expect(await app.notes()).toEqual([]);
 });
 
-it('adds and deletes notes by touch', async () => {
+it('adds, moves and deletes notes by touch', async () => {
   const app = await openSequencer(crease, {
     viewport: { width: 390, height: 844 },
     hasTouch: true,
@@ -74,6 +74,13 @@ it('adds and deletes notes by touch', async () => {
   const { x, y } = await app.at(2.3, 62);
   await app.page.touchscreen.tap(x, y);
   await expect.poll(app.notes).toEqual([[2, 62, 1]]);
+  const finger = await app.profile.newCDPSession(app.page);
+  const touch = (type, ...touchPoints) => finger.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', { x, y });
+  await touch('touchMove', await app.at(4.3, 61));
+  await touch('touchMove', await app.at(6.3, 59));
+  await touch('touchEnd');
+  await expect.poll(app.notes).toEqual([[6, 59, 1]]);
   await app.button('Delete the selected notes').tap();
   await expect.poll(app.notes).toEqual([]);
 });

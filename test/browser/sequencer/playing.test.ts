@@ -138,6 +138,7 @@ it('sends clock and notes to a MIDI output, and ends both at stop', async () => 
   const app = await openSequencer(crease);
   await app.load(songOf([ladder()]));
   await app.midi.ready();
+  await app.midi.plug('Synth', 'output');
   await app.studio(({ settings }) =>
     settings.update({ outputPort: 'Synth', clockOut: true, notesOut: true }),
   );
