@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MAX_SWING, STRAIGHT } from '../arp/swing';
 import { messageOf } from '../common/notices';
+import { MEGABYTE } from '../common/text-file';
 import { isParameterId, valueProblem } from '../patch/parameters';
 import { parsePreset } from '../patch/read-preset';
 import { isRecord, parseStored, quote, readJson } from '../patch/stored-format';
@@ -28,7 +29,7 @@ import {
 } from './song';
 import { SONG_FORMAT, SONG_VERSION, type SongWithSound } from './song-file';
 
-export const MAX_SONG_BYTES = 32 * 2 ** 20;
+export const MAX_SONG_BYTES = 32 * MEGABYTE;
 
 function number(min: number, max: number) {
   const fits = (value: unknown): boolean => typeof value === 'number' && value >= min && value <= max;

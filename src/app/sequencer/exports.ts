@@ -6,7 +6,7 @@ import { download, fileName } from '../../storage/download';
 import { Part } from '../part';
 
 /** Part of the song, or the MIDI file in the deck. */
-export type Subject = Scope | 'file';
+type Subject = Scope | 'file';
 
 export interface WavOptions {
   bits: BitDepth;

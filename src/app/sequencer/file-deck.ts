@@ -7,7 +7,7 @@ import { SOURCE } from '../../voice/player';
 import { Part } from '../part';
 import { START_DELAY_SECONDS } from './transport';
 
-export interface LoadedFile {
+interface LoadedFile {
   name: string;
   piece: Piece;
   /** The channels that have notes, counted from 0. */

@@ -1,6 +1,5 @@
 import { checkSize } from '../../common/text-file';
-import type { Preset } from '../../patch/preset';
-import { samePreset } from '../../patch/preset';
+import { type Preset, samePreset } from '../../patch/preset';
 import { MAX_SONG_BYTES, parseSong, readSong } from '../../sequencer/read-song';
 import { EMPTY_SONG, type Song } from '../../sequencer/song';
 import { SONG_EXTENSION, type SongWithSound, storedSong, writeSong } from '../../sequencer/song-file';
