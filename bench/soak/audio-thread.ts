@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 
 /** Small enough that a single object in each quantum would be sampled many times a second. */
 const SAMPLING_BYTES = 128;
+const CLOCK_CHECK_MS = 1000;
 
 interface ProfileNode {
   callFrame: { functionName: string };
@@ -51,13 +53,13 @@ export async function inspectAudioThread(page: Page): Promise<AudioThread> {
         .catch(reject);
     });
 
-  // Tone's context loads each module into a spare context too, whose clock never moves.
-  const clocks = await Promise.all(
-    worklets.map((each) =>
-      call<{ result: { value: number } }>(each, 'Runtime.evaluate', { expression: 'currentFrame' }),
-    ),
-  );
-  const running = worklets[clocks.findIndex(({ result }) => result.value > 0)];
+  // Tone's context also has spare and finished offline contexts, whose clocks stand still.
+  const readClock = (worklet: string) =>
+    call<{ result: { value: number } }>(worklet, 'Runtime.evaluate', { expression: 'currentFrame' });
+  const before = await Promise.all(worklets.map(readClock));
+  await sleep(CLOCK_CHECK_MS);
+  const after = await Promise.all(worklets.map(readClock));
+  const running = worklets.find((_, index) => after[index].result.value > before[index].result.value);
   if (!running) throw new Error('The page has no running AudioWorklet.');
 
   return {
