@@ -1,6 +1,8 @@
 import { controlChange, noteOff, noteOn } from '../arp/message';
+import { clamp } from '../common/math';
 import { CC } from '../voice/midi';
 import { type MidiEvent, type PlayEvent, SOURCE } from '../voice/player';
+import { MAX_TEMPO, MIN_TEMPO } from './song';
 import type { BeatNote, Performance } from './song-events';
 
 export interface PieceNote extends BeatNote {
@@ -33,9 +35,14 @@ export function pieceEvents(piece: Piece, muted: ReadonlySet<number>): Performan
   const notes = separated(piece.notes.filter(({ channel }) => !muted.has(channel)));
   const seconds = notes.reduce((latest, { end }) => Math.max(latest, end), piece.duration);
   const at = (time: number, data: readonly number[]): MidiEvent => ({ time, data, source: SOURCE.file });
+  // The notes are timed already. These pace only LFOs, echoes and the arpeggiator, which have their limits.
+  const tempos = piece.tempos.map((change) => ({
+    ...change,
+    tempo: clamp(change.tempo, MIN_TEMPO, MAX_TEMPO),
+  }));
   // The sort is stable, so at any one time the keys go up, then the controls move, then the keys go down.
   const events: PlayEvent[] = [
-    ...piece.tempos.map(({ time, tempo, beat }) => ({ time, tempo, beat })),
+    ...tempos,
     ...notes.map(({ end, pitch, channel }) => at(end, noteOff(pitch, channel))),
     ...piece.controls
       .filter(({ data }) => !muted.has(data[0] & 0x0f))
@@ -43,7 +50,7 @@ export function pieceEvents(piece: Piece, muted: ReadonlySet<number>): Performan
     ...notes.map(({ start, pitch, velocity, channel }) => at(start, noteOn(pitch, velocity, channel))),
     ...channelsOf(piece).map((channel) => at(seconds, controlChange(CC.sustain, 0, channel))),
   ];
-  return { events: events.sort((a, b) => a.time - b.time), tempo: piece.tempos[0].tempo, seconds };
+  return { events: events.sort((a, b) => a.time - b.time), tempo: tempos[0].tempo, seconds };
 }
 
 /** A key cannot go down twice, so a note that overlaps another of its pitch takes over from it. */

@@ -63,6 +63,12 @@ describe('a MIDI file played as written', () => {
     expect(events.findLast(({ data }) => data?.[1] === 60).time).toBe(1.5);
   });
 
+  it('keeps an absurd tempo from the engine, but not from the notes', () => {
+    const piece = pieceOf([[60, 0.5, 1]], { tempos: [{ time: 0, beat: 0, tempo: 6000 }] });
+    const { events, tempo } = pieceEvents(piece, NO_DRUMS);
+    expect([tempo, events[0].tempo, pressesIn(events)[0].time]).toEqual([300, 300, 0.5]);
+  });
+
   it('starts part-way with the controls and tempo in force there', () => {
     const piece = pieceOf(
       [
