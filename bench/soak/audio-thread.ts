@@ -6,7 +6,7 @@ const SAMPLING_BYTES = 128;
 const CLOCK_CHECK_MS = 1000;
 
 interface ProfileNode {
-  callFrame: { functionName: string };
+  callFrame: { functionName: string; lineNumber: number; columnNumber: number };
   selfSize: number;
   children: ProfileNode[];
 }
@@ -19,7 +19,8 @@ export interface AudioThread {
 }
 
 function addUp({ callFrame, selfSize, children }: ProfileNode, totals: Map<string, number>): void {
-  const name = callFrame.functionName || '(anonymous)';
+  // Several processors have functions of one name.
+  const name = `${callFrame.functionName} (${callFrame.lineNumber + 1}:${callFrame.columnNumber + 1})`;
   if (selfSize > 0) totals.set(name, (totals.get(name) ?? 0) + selfSize);
   for (const child of children) addUp(child, totals);
 }
