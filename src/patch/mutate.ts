@@ -65,9 +65,9 @@ export function mutate(patch: Patch, { amount, locked }: Mutation, random: () =>
     if (sections.includes(row.section.id) && !NEVER.test(row.id)) values[row.id] = varied(row);
   }
 
-  // A route's amount may be an exact interval, where it moves a pitch.
+  // A route's amount may be an exact interval, or may make up for a macro's change of loudness.
   const routes = patch.routes.map((route) =>
-    locked.has('Modulation') || NEVER.test(route.target) || route.target.startsWith('pitch.')
+    locked.has('Modulation') || NEVER.test(route.target) || /^(pitch|output)\./.test(route.target)
       ? route
       : { ...route, amount: clamp(rounded(route.amount * (1 + step())), -1, 1) },
   );

@@ -26,7 +26,7 @@ async function breed({ library: { mutator }, sound }, [preset, generations]) {
   return family;
 }
 
-test.each(['First Fold', 'Acid Etch', 'Rising Pole', 'Round Kick'])(
+test.each(['First Fold', 'Acid Etch', 'Late Bloom', 'Round Kick'])(
   'three generations of %s differ, and stay near its loudness',
   async (name) => {
     const original = factoryPresets.find((preset) => preset.name === name);
@@ -38,7 +38,7 @@ test.each(['First Fold', 'Acid Etch', 'Rising Pole', 'Round Kick'])(
     for (const preset of family) {
       const change = loudness(await playPhrase(page, preset)) - reference;
       expect(change).toBeLessThan(5);
-      expect(change).toBeGreaterThan(-10);
+      expect(change).toBeGreaterThan(-7);
     }
   },
 );

@@ -33,6 +33,7 @@ describe('saving', () => {
     };
     const app = await open({ before: (page) => page.addInitScript(countAsks) });
     await app.browse();
+    await app.browser.getByRole('searchbox').fill('init');
     await app.rows.getByText('Init', { exact: true }).dblclick();
     expect([await app.name(), await app.unsaved()]).toEqual(['Init', false]);
 

@@ -5,16 +5,16 @@ import { type Preset, valuesOf } from '../../patch/preset';
 import { render } from '../../render';
 import type { MidiEvent } from '../../voice/player';
 
-/** In dB, as if the output level were 0 dB. */
+/** In dB under full scale, before the limiter. */
 export interface Level {
   loudness: number;
   peak: number;
 }
 
 const SAMPLE_RATE = 44_100;
-const WINDOW_SAMPLES = 4096;
+const WINDOW_SAMPLES = 8820;
 /** Far under the limiter, which would hide how loud a sound is. */
-const PROBE_LEVEL_DB = -40;
+const PROBE_LEVEL_DB = -30;
 /** Slow swells are hurried, so that the probe hears their full level. */
 const MAX_PROBE_ATTACK = 0.1;
 const PROBE_SECONDS = 1.2;
@@ -29,7 +29,7 @@ const PROBE: MidiEvent[] = PROBE_NOTES.flatMap(({ key, start, end }) => [
 ]);
 
 /** A variation may be this much peakier than its original before its peaks set its level. */
-const PEAK_ALLOWANCE_DB = 2;
+const PEAK_ALLOWANCE_DB = 4;
 /** A variation that needs more than this has lost most of its sound, and might be loud on other keys. */
 const MAX_BOOST_DB = 6;
 
@@ -53,7 +53,7 @@ export async function measureLevel(preset: Preset): Promise<Level> {
     sampleRate: SAMPLE_RATE,
     quality: 'eco',
   });
-  return levelOf(audio.getChannelData(0), audio.getChannelData(1));
+  return levelOf(audio.getChannelData(0), audio.getChannelData(1), values['output.level'] - PROBE_LEVEL_DB);
 }
 
 /** The variation at its original's loudness, or undefined if the output level cannot safely bring it there. */
@@ -65,7 +65,7 @@ export async function matchLevel(variation: Preset, original: Level): Promise<Pr
   return { ...variation, parameters: { ...variation.parameters, 'output.level': level } };
 }
 
-function levelOf(left: Float32Array, right: Float32Array): Level {
+function levelOf(left: Float32Array, right: Float32Array, offsetDb: number): Level {
   let loudest = 0;
   let peak = 0;
   for (let start = 0; start + WINDOW_SAMPLES <= left.length; start += WINDOW_SAMPLES / 2) {
@@ -76,5 +76,5 @@ function levelOf(left: Float32Array, right: Float32Array): Level {
     }
     loudest = Math.max(loudest, Math.sqrt(energy / (2 * WINDOW_SAMPLES)));
   }
-  return { loudness: gainToDb(loudest) - PROBE_LEVEL_DB, peak: gainToDb(peak) - PROBE_LEVEL_DB };
+  return { loudness: gainToDb(loudest) + offsetDb, peak: gainToDb(peak) + offsetDb };
 }

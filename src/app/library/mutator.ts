@@ -1,6 +1,7 @@
 import { type Mutation, type MutationGroup, mutate } from '../../patch/mutate';
 import type { Preset } from '../../patch/preset';
 import { Part } from '../part';
+import type { Level } from './match-level';
 
 const MAX_TRIES = 6;
 
@@ -9,6 +10,8 @@ export class Mutator extends Part implements Mutation {
   amount = 0.35;
   readonly locked = new Set<MutationGroup>();
   busy = false;
+  /** A variation of a variation keeps the first sound's level, so that small errors do not add up. */
+  private readonly levels = new WeakMap<Preset['parameters'], Level>();
 
   setAmount(amount: number): void {
     this.amount = amount;
@@ -37,11 +40,13 @@ export class Mutator extends Part implements Mutation {
 
   private async findVariation(preset: Preset, random: () => number): Promise<Preset> {
     const { matchLevel, measureLevel } = await import('./match-level');
-    const level = await measureLevel(preset);
+    const level = this.levels.get(preset.parameters) ?? (await measureLevel(preset));
     if (!Number.isFinite(level.loudness)) throw new Error('It is silent, so there is no level to keep.');
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       const variation = await matchLevel({ ...preset, ...mutate(preset, this, random) }, level);
-      if (variation) return variation;
+      if (!variation) continue;
+      this.levels.set(variation.parameters, level);
+      return variation;
     }
     throw new Error('No variation could be kept at a safe level. Try again, or lower the amount.');
   }
