@@ -3,6 +3,7 @@ import { storageError } from './storage-error';
 
 const NAME = 'crease';
 const VERSION = 1;
+const OPEN_TIMEOUT_MS = 20_000;
 const STORES = ['presets', 'songs', 'drafts', 'favourites', 'state'] as const;
 
 export type StoreName = (typeof STORES)[number];
@@ -90,7 +91,7 @@ export class Database {
   private async use<Result>(work: (db: IDBPDatabase) => Promise<Result>): Promise<Result> {
     try {
       this.connection ??= this.connect();
-      return await work(await this.connection);
+      return await work(await unlessStuck(this.connection));
     } catch (error) {
       // The connection may be the fault, as after Safari has suspended the page, so the next use makes another.
       this.disconnect();
@@ -119,6 +120,17 @@ export class Database {
     this.connection?.then((db) => db.close(), ignore);
     this.connection = undefined;
   }
+}
+
+/** Opening waits without an error for as long as a frozen tab holds up an upgrade or a deletion. */
+function unlessStuck(opening: Promise<IDBPDatabase>): Promise<IDBPDatabase> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(new DOMException('Opening timed out.', 'TimeoutError')),
+      OPEN_TIMEOUT_MS,
+    );
+    opening.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 async function apply(records: Store, changes: Changes): Promise<string[]> {

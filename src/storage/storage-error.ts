@@ -7,6 +7,7 @@ const EXPLANATIONS: Record<string, string> = {
     "The browser's storage is full. Free some disk space, or delete what you no longer need.",
   SecurityError: BLOCKED,
   NotAllowedError: BLOCKED,
+  TimeoutError: "The browser's storage does not answer. Close any other Crease tabs, and try again.",
   VersionError: 'A newer version of Crease has taken over the library. Reload this page to get it.',
 };
 
