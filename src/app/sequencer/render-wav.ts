@@ -27,15 +27,27 @@ export async function renderWav(performance: Performance, { bits, ...job }: Job)
   const preset: Preset = { ...job.preset, parameters: { ...job.preset.parameters, 'arp.on': false } };
   const duration = Math.min(MAX_RENDER_SECONDS, seconds + longestTail(preset, performance));
   const buffer = await render({ ...job, preset, events, tempo, duration });
-  const [left, right] = trimmed(buffer, seconds);
-  const writer = new WavWriter(buffer.sampleRate, bits);
+  try {
+    return await encode(trimmed(buffer, seconds), new WavWriter(buffer.sampleRate, bits), job.signal);
+  } finally {
+    discard(buffer);
+  }
+}
+
+async function encode([left, right]: Float32Array[], writer: WavWriter, signal?: AbortSignal): Promise<Blob> {
   for (let start = 0; start < left.length; start += BLOCK_FRAMES) {
     writer.add(left.subarray(start, start + BLOCK_FRAMES), right.subarray(start, start + BLOCK_FRAMES));
     // A long file takes seconds to encode, and the page has to answer meanwhile.
     await new Promise((resume) => setTimeout(resume));
-    job.signal?.throwIfAborted();
+    signal?.throwIfAborted();
   }
   return writer.finish();
+}
+
+/** Chromium keeps a render's buffer until the page closes. Transferring its samples away frees them. */
+function discard(buffer: AudioBuffer): void {
+  const transfer = [0, 1].map((channel) => buffer.getChannelData(channel).buffer);
+  structuredClone(transfer, { transfer });
 }
 
 /** The tail of the sound itself, or of the sound under its locks, whichever is longer. */
