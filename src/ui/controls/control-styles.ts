@@ -6,7 +6,7 @@ export const controlStyles = css`
   crease-knob:not([compact]) { justify-self: center; max-width: 100%; }
   label { display: grid; grid-template-columns: minmax(0, auto); }
   .labelled { gap: 3px; color: var(--dim); font-size: 11px; }
-  select { font-size: 12px; }
+  select { padding: 0 16px 0 7px; background-position: right 6px center; font-size: 12px; }
   .segments { display: flex; gap: 1px; }
   .segments button { flex: 1; min-width: 0; padding: 0 4px; }
   .segments button:not(:first-child) { border-top-left-radius: 0; border-bottom-left-radius: 0; }

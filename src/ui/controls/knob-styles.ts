@@ -46,7 +46,7 @@ export const knobStyles = css`
     display: flex;
     align-items: center;
     justify-content: space-around;
-    gap: 6px;
+    gap: 4px;
     height: var(--control-height);
     padding: 0 7px;
     background: var(--well);

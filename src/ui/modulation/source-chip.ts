@@ -19,7 +19,7 @@ export class SourceChip extends StudioElement {
     theme,
     css`
       :host { --accent: var(--hue-mod); display: grid; }
-      button { position: relative; gap: 0; padding: 0 8px; background: var(--sheet-lit); font-size: 11px; cursor: grab; }
+      button { position: relative; gap: 0; padding: 0 var(--chip-padding, 3px); background: var(--sheet-lit); font-size: 11px; cursor: grab; }
       button { touch-action: var(--chip-touch, none); user-select: none; -webkit-user-select: none; }
       button.square { min-width: 24px; min-height: 24px; background: none; color: var(--dim); }
       button.used:not([aria-pressed='true']) { color: var(--accent); }

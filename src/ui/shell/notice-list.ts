@@ -18,8 +18,8 @@ export class NoticeList extends StudioElement {
     css`
       :host { position: absolute; z-index: 15; right: 8px; bottom: 8px; max-width: calc(100% - 16px); }
       /* Here it covers pictures, not controls. */
-      @container (min-width: 1180px) and (min-height: 760px) {
-        :host { top: 52px; bottom: auto; }
+      @container (min-width: 701px) {
+        :host { top: 88px; bottom: auto; }
       }
       :host([in-dialog]) { position: fixed; top: auto; bottom: 8px; }
       [role='log'] { display: grid; gap: 6px; justify-items: end; max-height: 60dvh; overflow-y: auto; }

@@ -27,15 +27,16 @@ export const workspaceStyles = css`
       linear-gradient(225deg, transparent 7px, var(--sheet-lit) 7px);
     color: var(--accent);
   }
-  .sources { display: flex; flex: 1; gap: 2px; min-width: 0; padding: 3px; overflow-x: auto; scrollbar-width: none; }
-  .sources > :first-child { margin-left: auto; }
-  .sources > * { flex: none; }
+  .sources { display: flex; flex: 1; gap: 2px; min-width: 0; padding: 3px; overflow-x: auto; }
+  .sources > * { flex: 1 0 auto; }
   [role='tabpanel'] { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; }
 
+  @container (max-width: 1359px) {
+    [role='tab'] { padding: 0 14px 0 10px; }
+  }
   @container (max-width: 1179px) {
     .bar { display: contents; }
-    .sources { --chip-touch: pan-x; order: 1; padding: 4px 0 0; }
-    .sources > * { flex: 1 0 auto; }
+    .sources { --chip-touch: pan-x; --chip-padding: 8px; order: 1; padding: 4px 0 0; }
     [role='tab'] { flex: 1; height: 36px; }
     [role='tabpanel'] { grid-template-rows: minmax(min-content, 1fr); overflow: hidden auto; }
   }

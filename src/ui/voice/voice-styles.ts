@@ -5,7 +5,7 @@ export const voiceStyles = css`
   :host {
     --lean: 10px;
     display: grid;
-    grid-template-columns: minmax(0, 41fr) repeat(2, minmax(0, 18fr)) minmax(0, 29fr) repeat(2, minmax(0, 18fr));
+    grid-template-columns: minmax(0, 41fr) minmax(0, 17fr) minmax(0, 19fr) minmax(0, 29fr) repeat(2, minmax(0, 18fr));
   }
   .facet {
     --left: var(--lean);
@@ -44,13 +44,19 @@ export const voiceStyles = css`
   .more .icon { width: 12px; height: 12px; }
 
   .oscillator { display: grid; flex: 1; grid-template-columns: minmax(0, 3fr) minmax(0, 4fr); gap: var(--facet-gap); }
-  .oscillator .settings { display: grid; align-content: space-between; gap: 4px; }
+  .oscillator .settings { display: grid; grid-template-rows: auto 1fr; gap: 4px; }
   .oscillator h3 { position: absolute; z-index: 1; top: 4px; left: 7px; font-size: 11px; pointer-events: none; }
   .oscillator .wave { position: relative; display: flex; }
-  .oscillator .choices > :last-child { flex: 0 0 46%; }
-  .folder .choices > :last-child { flex: 0 0 56px; }
+  .oscillator .choices > :last-child { flex: 0 0 max(46%, 90px); }
+  .folder .choices > :last-child { flex: 0 0 52px; }
+  .filter .choices > * { flex-basis: 80px; }
+  .filter .choices > [parameter='filter.slope'] { flex: 0 0 58px; }
   .blend.expert { grid-template-columns: minmax(0, 4.6fr) 3fr 3.6fr 3fr 3fr minmax(0, 4.6fr); }
 
+  @container (max-width: 1359px) {
+    .facet { padding-inline: 7px; }
+    .title { font-size: 12px; }
+  }
   @container (max-width: 1179px) {
     :host { grid-template-columns: repeat(4, minmax(0, 1fr)); row-gap: 2px; }
     .osc, .filter { grid-column: span 2; }
@@ -59,7 +65,7 @@ export const voiceStyles = css`
   }
   @container (max-width: 700px) {
     :host { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-    .facet { --knob-size: 42px; padding-inline: 8px; }
+    .facet { --knob-size: 42px; }
     .oscillator { grid-template-columns: minmax(0, 1fr) minmax(0, 2fr); }
     .oscillator .picture { min-height: 0; }
   }
