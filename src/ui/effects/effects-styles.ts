@@ -11,7 +11,7 @@ export const effectsStyles = css`
   .facet.dragged { outline: 2px solid var(--accent); outline-offset: -2px; }
   .facet > header { gap: 4px; }
 
-  .facet > header h3.title { flex: 1; min-width: 0; }
+  .facet > header h2.title { flex: 1; min-width: 0; }
   button.handle, button.handle:hover:enabled {
     justify-content: start;
     gap: 3px;
@@ -30,7 +30,7 @@ export const effectsStyles = css`
     height: 12px;
     background: radial-gradient(circle, var(--dim) 1px, transparent 1.4px) 0 0 / 4px 4px;
   }
-  h3:not(:has(button)) { padding-left: 2px; }
+  h2:not(:has(button)) { padding-left: 2px; }
 
   .choices { flex-wrap: wrap; }
   .choices:not(:has(> :not([hidden]))) { display: none; }
@@ -55,11 +55,16 @@ export const effectsStyles = css`
   [popover] .row button { flex: 1; }
   [popover] crease-control { display: grid; }
 
+  @container (min-width: 1180px) and (max-width: 1359px) {
+    .facet { padding-inline: 6px; }
+    .title { letter-spacing: 0.02em; }
+  }
   @container (max-width: 1179px) {
     .chain { flex-wrap: wrap; }
     .chain .facet { flex: 1 1 max(260px, 40%); }
     .chain .facet:is(.chorus, .delay, .reverb) { flex-basis: 260px; }
     .chain .facet .dials { flex-basis: auto; grid-template: none / repeat(4, minmax(0, 1fr)); }
+    .chain .facet:not(.hysteresis) .dials { margin-block: auto; }
     .picture { min-height: 90px; }
   }
 `;

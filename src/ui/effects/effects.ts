@@ -90,9 +90,9 @@ export class Effects extends StudioElement {
     };
     return html`
       <section class="facet sheet ${classMap(classes)}" style="order: ${place}" aria-label=${labelOf(effect)}>
-        <header>
+        <header role="none">
           ${compactControl(this.studio, `${effect}.on`)}
-          <h3 class="title">${title}</h3>
+          <h2 class="title">${title}</h2>
           <button class="quiet square" aria-label="More ${labelOf(effect)} controls" aria-expanded=${expanded}
             @click=${() => this.toggleExpanded(effect)}>${icon(expanded ? 'up' : 'down')}</button>
         </header>

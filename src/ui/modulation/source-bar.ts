@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Studio } from '../../app/studio';
 import type { ModSource } from '../../patch/modulation';
+import { icon } from '../icons';
 import type { MACROS } from './routes';
 import './source-chip';
 
@@ -26,6 +27,7 @@ const SHORT_LABELS: Record<Exclude<ModSource, (typeof MACROS)[number]>, string> 
 /** The sources, ready to be dragged onto a knob in any view. */
 export function sourceBar(studio: Studio): TemplateResult {
   return html`<div class="sources" role="group" aria-label="Modulation sources">
+    <span class="cue row dim" aria-hidden="true">${icon('move')} Drag</span>
     ${Object.entries(SHORT_LABELS).map(
       ([source, label]) =>
         html`<crease-source .studio=${studio} source=${source} label=${label}></crease-source>`,

@@ -29,10 +29,12 @@ export const workspaceStyles = css`
   }
   .sources { display: flex; flex: 1; gap: 2px; min-width: 0; padding: 3px; overflow-x: auto; }
   .sources > * { flex: 1 0 auto; }
+  .sources .cue { flex: none; gap: 4px; padding-right: 6px; font-size: 11px; }
   [role='tabpanel'] { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; }
 
   @container (max-width: 1359px) {
     [role='tab'] { padding: 0 14px 0 10px; }
+    .cue { display: none; }
   }
   @container (max-width: 1179px) {
     .bar { display: contents; }

@@ -50,7 +50,7 @@ export const voiceStyles = css`
   .oscillator .choices > :last-child { flex: 0 0 max(46%, 90px); }
   .folder .choices > :last-child { flex: 0 0 52px; }
   .filter .choices > * { flex-basis: 80px; }
-  .filter .choices > [parameter='filter.slope'] { flex: 0 0 58px; }
+  .filter .choices > [parameter='filter.slope'] { flex: 0 0 64px; }
   .blend.expert { grid-template-columns: minmax(0, 4.6fr) 3fr 3.6fr 3fr 3fr minmax(0, 4.6fr); }
 
   @container (max-width: 1359px) {
