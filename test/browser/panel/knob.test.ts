@@ -73,3 +73,14 @@ it('learns a MIDI controller from its menu, and forgets it', async () => {
   await app.button('Forget CC 74').click();
   expect(await app.studio(({ settings }) => settings.values.mappings)).toEqual([]);
 });
+
+it("writes and marks a lock while a step is held, and leaves the sound's value alone", async () => {
+  const app = await openOnInit(crease);
+  await app.studio(({ sequencer }) => sequencer.hold.toggle(2));
+  await app.knob('Sub Level').press('End');
+  const locked = app.knob('Sub Level, locked on this step');
+  expect([await locked.getAttribute('aria-valuetext'), await app.value('sub.level')]).toEqual(['100%', 0]);
+  await locked.press('m');
+  await app.button('Remove the lock on this step').click();
+  expect(await app.knob('Sub Level').getAttribute('aria-valuetext')).toBe('0%');
+});
