@@ -14,7 +14,6 @@ const PATHS = {
   close: 'M4 4l8 8M12 4l-8 8',
   plus: 'M8 3v10M3 8h10',
   minus: 'M3 8h10',
-  check: 'M3 8.5l3.5 3.5L13 4.5',
   more: 'M3 7.5v1M8 7.5v1M13 7.5v1',
   power: 'M8 2v6M4.8 4.2a5 5 0 1 0 6.4 0',
   search: 'M7 2.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9zM10.5 10.5L14 14',

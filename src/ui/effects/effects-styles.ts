@@ -64,7 +64,7 @@ export const effectsStyles = css`
     .chain .facet { flex: 1 1 max(260px, 40%); }
     .chain .facet:is(.chorus, .delay, .reverb) { flex-basis: 260px; }
     .chain .facet .dials { flex-basis: auto; grid-template: none / repeat(4, minmax(0, 1fr)); }
-    .chain .facet:not(.hysteresis) .dials { margin-block: auto; }
+    .chain .facet:not(.hysteresis) .dials { align-content: center; }
     .picture { min-height: 90px; }
   }
 `;

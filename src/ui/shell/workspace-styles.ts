@@ -38,11 +38,12 @@ export const workspaceStyles = css`
   }
   @container (max-width: 1179px) {
     .bar { display: contents; }
-    .sources { --chip-touch: pan-x; --chip-padding: 8px; order: 1; padding: 4px 0 0; }
+    .sources { --chip-touch: pan-x; order: 1; padding: 4px 0 0; }
     [role='tab'] { flex: 1; height: 36px; }
     [role='tabpanel'] { grid-template-rows: minmax(min-content, 1fr); overflow: hidden auto; }
   }
   @container (max-width: 700px) {
+    .sources { --chip-padding: 8px; }
     [role='tablist'] { gap: 0; }
     [role='tab'] { flex: 1 1 auto; padding: 0 2px; font-size: 12px; }
   }
