@@ -49,6 +49,7 @@ describe('saving', () => {
 
     await app.page.reload();
     await app.browse();
+    await app.press('My sounds 1', app.browser);
     await app.rows.getByText('Mine', { exact: true }).click();
     expect([await app.name(), await app.cutoff(), await app.drafts()]).toEqual(['Mine', 900, []]);
   });

@@ -8,6 +8,8 @@ import type { MidiEvent } from '../../voice/player';
 /** In dB under full scale, before the limiter. */
 export interface Level {
   loudness: number;
+  /** The loudness of the chord in the middle of the keyboard alone. */
+  middle: number;
   peak: number;
 }
 
@@ -18,9 +20,10 @@ const PROBE_LEVEL_DB = -30;
 /** Slow swells are hurried, so that the probe hears their full level. */
 const MAX_PROBE_ATTACK = 0.1;
 const PROBE_SECONDS = 1.2;
+const CHORD = { start: 0.4, end: 0.8 };
 const PROBE_NOTES = [
   { key: 36, start: 0, end: 0.4 },
-  ...[48, 60, 67].map((key) => ({ key, start: 0.4, end: 0.8 })),
+  ...[48, 60, 67].map((key) => ({ key, ...CHORD })),
   { key: 79, start: 0.8, end: 1.2 },
 ];
 const PROBE: MidiEvent[] = PROBE_NOTES.flatMap(({ key, start, end }) => [
@@ -28,10 +31,12 @@ const PROBE: MidiEvent[] = PROBE_NOTES.flatMap(({ key, start, end }) => [
   { time: end, data: [0x80, key, 0] },
 ]);
 
-/** A variation may be this much peakier than its original before its peaks set its level. */
-const PEAK_ALLOWANCE_DB = 4;
+/** A variation may peak this much higher than its original at the same loudness. */
+const PEAK_ALLOWANCE_DB = 5;
 /** A variation that needs more than this has lost most of its sound, and might be loud on other keys. */
 const MAX_BOOST_DB = 6;
+/** A variation that is loud at one end of the keyboard may leave the middle this much quieter. */
+const MAX_SAG_DB = 4;
 
 /** Plays a few notes across the keyboard, unheard. The echoes and the room add little level, so they are left out. */
 export async function measureLevel(preset: Preset): Promise<Level> {
@@ -53,19 +58,28 @@ export async function measureLevel(preset: Preset): Promise<Level> {
     sampleRate: SAMPLE_RATE,
     quality: 'eco',
   });
-  return levelOf(audio.getChannelData(0), audio.getChannelData(1), values['output.level'] - PROBE_LEVEL_DB);
+  const offset = values['output.level'] - PROBE_LEVEL_DB;
+  const { loudness, peak } = levelOf(audio, 0, PROBE_SECONDS);
+  const middle = levelOf(audio, CHORD.start, CHORD.end).loudness;
+  return { loudness: loudness + offset, middle: middle + offset, peak: peak + offset };
 }
 
 /** The variation at its original's loudness, or undefined if the output level cannot safely bring it there. */
 export async function matchLevel(variation: Preset, original: Level): Promise<Preset | undefined> {
-  const { loudness, peak } = await measureLevel(variation);
-  const change = Math.min(original.loudness - loudness, original.peak + PEAK_ALLOWANCE_DB - peak);
+  const { loudness, middle, peak } = await measureLevel(variation);
+  const change = original.loudness - loudness;
+  const tooSpiky = peak + change > original.peak + PEAK_ALLOWANCE_DB;
+  const tooUneven = middle + change < original.middle - MAX_SAG_DB;
   const level = Math.round((valuesOf(variation)['output.level'] + change) * 10) / 10;
-  if (change > MAX_BOOST_DB || !accepts(parameter('output.level'), level)) return undefined;
+  if (tooSpiky || tooUneven || change > MAX_BOOST_DB || !accepts(parameter('output.level'), level))
+    return undefined;
   return { ...variation, parameters: { ...variation.parameters, 'output.level': level } };
 }
 
-function levelOf(left: Float32Array, right: Float32Array, offsetDb: number): Level {
+function levelOf(audio: AudioBuffer, from: number, to: number): Omit<Level, 'middle'> {
+  const [left, right] = [0, 1].map((side) =>
+    audio.getChannelData(side).subarray(from * SAMPLE_RATE, to * SAMPLE_RATE),
+  );
   let loudest = 0;
   let peak = 0;
   for (let start = 0; start + WINDOW_SAMPLES <= left.length; start += WINDOW_SAMPLES / 2) {
@@ -76,5 +90,5 @@ function levelOf(left: Float32Array, right: Float32Array, offsetDb: number): Lev
     }
     loudest = Math.max(loudest, Math.sqrt(energy / (2 * WINDOW_SAMPLES)));
   }
-  return { loudness: gainToDb(loudest) + offsetDb, peak: gainToDb(peak) + offsetDb };
+  return { loudness: gainToDb(loudest), peak: gainToDb(peak) };
 }

@@ -3,7 +3,7 @@ import type { Preset } from '../../patch/preset';
 import { Part } from '../part';
 import type { Level } from './match-level';
 
-const MAX_TRIES = 6;
+const MAX_TRIES = 10;
 
 /** Varies the working sound. Each variation is rendered and levelled before anyone hears it. */
 export class Mutator extends Part implements Mutation {

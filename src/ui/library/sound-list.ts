@@ -94,8 +94,9 @@ export class SoundList extends StudioElement {
     const { selected, box } = this;
     const situation = JSON.stringify([selected, this.studio.library.catalogue.filter]);
     if (situation === this.revealed || box.clientHeight === 0) return;
-    this.revealed = situation;
     const top = Math.max(0, selected) * ROW_PX;
+    if (this.revealed === undefined) box.scrollTop = top - box.clientHeight / 3;
+    this.revealed = situation;
     box.scrollTop = clamp(box.scrollTop, top + 2 * ROW_PX - box.clientHeight, top - ROW_PX);
   }
 
