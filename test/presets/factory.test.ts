@@ -1,6 +1,7 @@
 // What each factory preset offers the player. test/browser/factory-bank.test.ts checks how the bank sounds.
 import { describe, expect, test } from 'vitest';
 import { factoryPresets } from '../../src/patch/factory';
+import { MAX_ROUTES } from '../../src/patch/modulation';
 import { parameter } from '../../src/patch/parameters';
 import { CATEGORIES, valuesOf } from '../../src/patch/preset';
 import { control, note } from '../support/engine';
@@ -37,6 +38,7 @@ describe('the factory bank', () => {
     '$name is described, and answers velocity, wheel and four macros',
     async (preset) => {
       expect(preset.tags).not.toEqual([]);
+      expect(MAX_ROUTES - preset.routes.length, 'slots left for the player').toBeGreaterThanOrEqual(2);
       expect(preset.description).toMatch(/^[A-Z].{30,}\.$/);
       expect(new Set(preset.macros.filter((name) => !name.startsWith('Macro'))).size).toBe(4);
 
