@@ -19,4 +19,24 @@ export class Part extends Observable {
   protected onDispose(cleanUp: () => void): void {
     this.cleanUps.push(cleanUp);
   }
+
+  /** Listens for events of these types until `dispose`. */
+  protected listen(
+    target: EventTarget,
+    types: readonly string[],
+    listener: (event: Event) => void,
+    options?: EventListenerOptions,
+  ): void {
+    for (const type of types) {
+      target.addEventListener(type, listener, options);
+      this.onDispose(() => target.removeEventListener(type, listener, options));
+    }
+  }
+
+  /** Calls `save` at each moment that may be the last: as the page is hidden or closed, and on `dispose`. */
+  protected beforeLeaving(save: () => void): void {
+    this.listen(window, ['pagehide'], save);
+    this.listen(document, ['visibilitychange'], save);
+    this.onDispose(save);
+  }
 }

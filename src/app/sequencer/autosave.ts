@@ -1,33 +1,28 @@
-import { messageOf } from '../../common/notices';
 import { type Preset, samePreset } from '../../patch/preset';
 import type { Origin } from '../../patch/working-sound';
-import { type SongWithSound, storedSong } from '../../sequencer/song-file';
+import type { SongWithSound } from '../../sequencer/song-file';
 import type { SongSlot } from '../../sequencer/working-song';
-import { requestPersistence } from '../../storage/database';
 import { Part } from '../part';
+import { SaveQueue } from './save-queue';
 
-const WRITE_DELAY_MS = 250;
-const TOPIC = 'song-save';
+const TOPIC = 'song-sound';
 
 /**
  * Saves the song soon after each edit. Its sound is whichever it was last edited with, and follows
  * further edits of that sound. Merely browsing to another sound leaves the song's own alone.
  */
 export class Autosave extends Part {
-  private readonly unsaved = new Map<SongSlot, SongWithSound>();
+  private readonly queue = new SaveQueue(this.studio);
   /** The working sound that each song is following. */
   private readonly followed = new WeakMap<SongSlot, Origin>();
-  private timer?: ReturnType<typeof setTimeout>;
-  private writing = Promise.resolve();
+  /** Each song as it was before an edit gave it another sound, oldest first, for when that edit is undone. */
+  private readonly replaced: (SongWithSound & { slot: SongSlot })[] = [];
+  private slot?: SongSlot;
 
   override start(): void {
     const { sound, sequencer } = this.studio;
-    const flush = (): void => void this.flush();
-    const listening = new AbortController();
-    addEventListener('pagehide', flush, listening);
-    document.addEventListener('visibilitychange', flush, listening);
-    this.onDispose(() => listening.abort());
-    this.onDispose(flush);
+    this.queue.start();
+    this.onDispose(() => this.queue.dispose());
     for (const state of [sequencer.working, sound]) this.onDispose(state.subscribe(() => this.noteChange()));
   }
 
@@ -40,35 +35,58 @@ export class Autosave extends Part {
   /** Saves the song as it is now, with the present sound. */
   keep(): void {
     const { sound, sequencer } = this.studio;
-    const { song, slot } = sequencer.working;
-    Object.assign(slot, { song, sound: sound.preset });
-    this.followed.set(slot, sound.origin);
-    this.unsaved.set(slot, { song, sound: sound.preset });
-    this.timer ??= setTimeout(() => this.flush(), WRITE_DELAY_MS);
-    this.changed();
+    this.followed.set(sequencer.working.slot, sound.origin);
+    this.saveWith(sound.preset);
   }
 
   /** Resolves once every edit so far has been written, or reported as unsaved. */
   flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.writing = this.writing.then(async () => {
-      for (const [slot, contents] of [...this.unsaved]) await this.write(slot, contents);
-    });
-    return this.writing;
+    return this.queue.flush();
+  }
+
+  private saveWith(sound: Preset): void {
+    const { song, slot } = this.studio.sequencer.working;
+    Object.assign(slot, { song, sound });
+    this.queue.add(slot, { song, sound });
+    this.changed();
   }
 
   private noteChange(): void {
     const { sound, sequencer } = this.studio;
     const { song, slot } = sequencer.working;
+    if (slot !== this.slot) this.enter(slot);
     const { otherSound } = this;
     const isFollowing = this.followed.get(slot) === sound.origin;
-    const isStored = slot.key !== undefined || this.unsaved.has(slot);
-    if (song !== slot.song) {
-      if (otherSound && isStored && !isFollowing) this.offerSoundBack(otherSound);
-      this.keep();
-    } else if (!otherSound) this.followed.set(slot, sound.origin);
+    const isStored = this.queue.isStored(slot);
+    if (song !== slot.song) this.noteEdit(isStored && !isFollowing ? otherSound : undefined);
+    else if (!otherSound) this.followed.set(slot, sound.origin);
     else if (isFollowing && isStored) this.keep();
+  }
+
+  private enter(slot: SongSlot): void {
+    this.slot = slot;
+    this.queue.noteOpened(slot);
+    // Its offer was about the last song, and would now replace this one's sound.
+    this.studio.notices.dismiss(TOPIC);
+  }
+
+  /** `displaced` is the song's own sound, if the present one is about to take its place. */
+  private noteEdit(displaced: Preset | undefined): void {
+    const { notices, sequencer } = this.studio;
+    const { song, slot } = sequencer.working;
+    const before = this.replaced.at(-1);
+    if (before?.slot === slot && before.song === song) {
+      this.replaced.pop();
+      this.followed.delete(slot);
+      notices.dismiss(TOPIC);
+      this.saveWith(before.sound);
+      return;
+    }
+    if (displaced) {
+      this.replaced.push({ slot, song: slot.song, sound: displaced });
+      this.offerSoundBack(displaced);
+    }
+    this.keep();
   }
 
   private offerSoundBack(former: Preset): void {
@@ -79,36 +97,9 @@ export class Autosave extends Part {
     };
     notices.show({
       kind: 'info',
-      topic: 'song-sound',
+      topic: TOPIC,
       text: `The song is now saved with the sound "${sound.preset.name}".`,
       actions: [{ label: `Go back to "${former.name}"`, run }],
     });
-  }
-
-  /** What fails stays in the queue, and is tried again with the next edit. */
-  private async write(slot: SongSlot, contents: SongWithSound): Promise<void> {
-    const { notices, sequencer } = this.studio;
-    const { name } = contents.song;
-    try {
-      const saved = await sequencer.songs.store.save(storedSong(contents), slot);
-      if (slot.key === undefined) requestPersistence();
-      else if (slot.key !== saved.key) {
-        notices.show({
-          kind: 'info',
-          text: `"${name}" was changed in another tab, so both versions are kept.`,
-        });
-      }
-      Object.assign(slot, saved);
-      if (this.unsaved.get(slot) === contents) this.unsaved.delete(slot);
-      if (this.unsaved.size === 0) notices.dismiss(TOPIC);
-    } catch (error) {
-      const actions = [{ label: 'Download the song', run: () => sequencer.songs.download(contents) }];
-      notices.show({
-        kind: 'error',
-        topic: TOPIC,
-        text: `Could not save "${name}". ${messageOf(error)}`,
-        actions,
-      });
-    }
   }
 }

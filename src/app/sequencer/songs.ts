@@ -37,7 +37,9 @@ export class Songs extends Part {
   /** Opens a song with its sound, as one undo step. A stored one goes on being saved in its place. */
   open({ song, sound }: SongWithSound, savedAs?: SavedAs): void {
     const { history, sequencer } = this.studio;
-    const isOpen = savedAs !== undefined && savedAs.key === sequencer.working.slot.key;
+    const { key, revision } = sequencer.working.slot;
+    // With another revision, it is what another tab has made of the open song.
+    const isOpen = savedAs !== undefined && savedAs.key === key && savedAs.revision === revision;
     history.beginGesture();
     if (!isOpen) this.switchTo({ song, sound, key: savedAs?.key, revision: savedAs?.revision });
     this.openSound(sound);
