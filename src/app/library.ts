@@ -36,7 +36,10 @@ export class LibraryPart extends Part {
     const report = (error: unknown): void => this.studio.notices.fail('Could not read My sounds.', error);
     for (const shelf of this.catalogue.shelves) this.onDispose(shelf.follow(report));
     const loads = this.catalogue.shelves.map((shelf) => shelf.load());
-    this.loaded = Promise.all(loads).then(() => this.reportUnreadable(), report);
+    this.loaded = Promise.all(loads).then(() => {
+      this.recovery.checkFirstDraft();
+      this.reportUnreadable();
+    }, report);
   }
 
   /** Whether the library lacks the working sound as it is now. */

@@ -25,19 +25,17 @@ export class Recovery extends Part {
   private pending: { preset: Preset; origin: Origin } | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private warned = false;
+  /** The working sound that the page opened with. */
+  private first: { draft: Draft; claim: Claim | undefined } | undefined;
 
   override start(): void {
     const { sound, library } = this.studio;
     const last = readLastSound();
     const [{ id, preset }] = FACTORY;
     sound.restore(last?.preset ?? preset, last ? this.resume(last) : { id, preset });
+    this.first = last && { draft: last, claim: this.claims.get(sound.origin) };
 
-    const flush = (): void => this.flush();
-    const listening = new AbortController();
-    addEventListener('pagehide', flush, listening);
-    document.addEventListener('visibilitychange', flush, listening);
-    this.onDispose(() => listening.abort());
-    this.onDispose(flush);
+    this.beforeLeaving(() => this.flush());
     this.onDispose(sound.subscribe(() => this.noteChange()));
     this.onDispose(library.database.watch('drafts', (keys) => this.yieldClaim(keys)));
   }
@@ -53,6 +51,19 @@ export class Recovery extends Part {
     const edited = !samePreset(draft.preset, origin.preset);
     this.claims.set(origin, { key: draft.key, written: edited ? draft.preset : undefined });
     return origin;
+  }
+
+  /**
+   * Call once the drafts have been read. The last page may have closed before it could write its own,
+   * or another tab may have taken that draft further since.
+   */
+  checkFirstDraft(): void {
+    if (!this.first) return;
+    const { draft, claim } = this.first;
+    const stored = this.studio.library.catalogue.drafts.items.get(draft.key);
+    if (stored && samePreset(stored.preset, draft.preset)) return;
+    if (stored && stored.time > draft.time) this.yieldClaim([draft.key]);
+    else if (claim?.written === draft.preset) this.store(draft.key, draft);
   }
 
   private noteChange(): void {
