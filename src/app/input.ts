@@ -37,7 +37,7 @@ export class InputPart extends Part {
   private readonly reserved = new Map<number, ReservedControllers>();
 
   override start(): void {
-    for (const part of [this.devices, this.learner, this.tuner]) {
+    for (const part of [this.devices, this.tuner]) {
       part.start();
       this.onDispose(() => part.dispose());
     }

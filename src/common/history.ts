@@ -17,6 +17,7 @@ export class History extends Observable {
   private readonly done: Edit[][] = [];
   private readonly undone: Edit[][] = [];
   private gesture: Edit[] | undefined;
+  private run: Edit[] = [];
   private mergeUntil = 0;
 
   get undoLabel(): string | undefined {
@@ -48,6 +49,21 @@ export class History extends Observable {
     this.mergeUntil = 0;
   }
 
+  /**
+   * Makes an edit as part of a run of controller moves, which is one step however many knobs take part.
+   * The run ends at a rest, or at any other edit.
+   */
+  inRun(edit: () => void): void {
+    const { gesture } = this;
+    if (this.run !== this.done.at(-1) || Date.now() >= this.mergeUntil) this.run = [];
+    this.gesture = gesture ?? this.run;
+    try {
+      edit();
+    } finally {
+      this.gesture = gesture;
+    }
+  }
+
   undo(): void {
     const step = this.move(this.done, this.undone);
     for (const edit of step.toReversed()) edit.undo();
@@ -59,7 +75,8 @@ export class History extends Observable {
 
   private stepContinuedBy(edit: Edit): Edit[] | undefined {
     const step = this.done.at(-1);
-    return Date.now() < this.mergeUntil && merges(step?.at(-1), edit) ? step : undefined;
+    const isOpen = step !== this.run && Date.now() < this.mergeUntil;
+    return isOpen && merges(step?.at(-1), edit) ? step : undefined;
   }
 
   private move(from: Edit[][], to: Edit[][]): Edit[] {

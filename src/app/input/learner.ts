@@ -4,7 +4,6 @@ import { listensTo, type Mapping } from '../../midi/learn/mapping';
 import type { ParameterValue } from '../../patch/parameter';
 import { type ParameterId, parameter } from '../../patch/parameters';
 import { Part } from '../part';
-import { UndoRun } from './undo-run';
 
 /** A new mapping's controller is studied for this many messages, or until it rests this long. */
 const STUDY_MOVES = 256;
@@ -16,11 +15,6 @@ export class Learner extends Part {
   learning: ParameterId | undefined;
   private study: { id: ParameterId; moves: Move[] } | undefined;
   private readonly bindings = new WeakMap<Mapping, Binding>();
-  private readonly undoRun = new UndoRun(this.studio);
-
-  override start(): void {
-    this.onDispose(this.undoRun.start());
-  }
 
   get mappings(): readonly Mapping[] {
     return this.studio.settings.values.mappings;
@@ -108,7 +102,7 @@ export class Learner extends Part {
     const present = this.presentValue(id);
     const next = this.bindingOf(mapping).receive(controller, value, present);
     if (next !== undefined && next !== present)
-      this.undoRun.include(() => this.studio.sequencer.turn(id, next));
+      this.studio.history.inRun(() => this.studio.sequencer.turn(id, next));
   }
 
   private store(mapping: Mapping): Mapping {

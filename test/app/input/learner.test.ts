@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { toPosition } from '../../../src/patch/parameter';
 import { parameter } from '../../../src/patch/parameters';
 import { createPreset } from '../../../src/patch/preset';
+import { WorkingSong } from '../../../src/sequencer/working-song';
 import { connectStudio, createStudio } from './rig';
 
 const CUTOFF = 'filter.cutoff';
@@ -236,5 +237,15 @@ describe('mappings', () => {
     expect(value()).toBe(20000);
     history.undo();
     expect([sound.values, history.undoLabel]).toEqual([start, undefined]);
+  });
+
+  test('an edit of the song between two moves is a step of its own', async () => {
+    const { history, turn, value } = await setUp(CUTOFF, { takeover: false });
+    const working = new WorkingSong(history);
+    turn(5, 0);
+    working.set('Rename', { name: 'Mine' });
+    turn(127);
+    history.undo();
+    expect([value(), working.song.name]).toEqual([20, 'Mine']);
   });
 });
