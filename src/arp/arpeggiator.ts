@@ -50,7 +50,8 @@ export class Arpeggiator {
     const action = keyAction(data);
     const pressed = action?.kind === 'press';
     if (!(pressed && this.settings.on)) this.forward(data, source, time);
-    if (this.settings.on && isExpression(data)) this.forward(data, SOURCE.arpeggiator, time);
+    // Also while it is off, or the figure would start with the bend and volume that it last had.
+    if (isExpression(data)) this.forward(data, SOURCE.arpeggiator, time);
     if (action || time !== undefined) this.take({ time: time ?? this.liveTime(pressed), data, source });
   }
 

@@ -48,6 +48,14 @@ describe('the live arpeggiator', () => {
     expect(all()).toEqual([{ time: 0, data: noteOn(60, 100), source: SOURCE.screen }]);
   });
 
+  it('hears a bend come back to rest while it is off', () => {
+    const { arp, set, figure } = rig();
+    arp.send([0xe0, 127, 127], SOURCE.firstPort);
+    set({ 'arp.on': false });
+    arp.send([0xe0, 0, 64], SOURCE.firstPort);
+    expect(figure().at(-1).data).toEqual([0xe0, 0, 64]);
+  });
+
   it('gathers a chord whose keys land apart, and starts from its lowest', () => {
     const { press, wait, pitches, times } = rig();
     for (const pitch of [67, 64, 60]) {

@@ -23,6 +23,15 @@ describe('bend and registered parameters', () => {
     expect(await bentPitch([], 0.5, 0, { 'voice.bendRange': 12 })).toBeCloseTo(6, 2);
   });
 
+  test('unplugging a port takes its bend off the arpeggiator too', async () => {
+    const sound = await listen(0.3, [
+      [PORT, SOURCE.arpeggiator].map((source) => from(source, bend(0, 1))),
+      { time: 0.01, op: OP.cancel, args: [PORT] },
+      from(SOURCE.arpeggiator, noteOn(0.02, C)),
+    ]);
+    expect(sound.pitch(0.07)).toBeCloseTo(C, 2);
+  });
+
   test('RPN 0 sets semitones and cents, for its own channel', async () => {
     const range = [...rpn(0, 0, 7), control(0, 38, 50)];
     expect(await bentPitch(range)).toBeCloseTo(7.5, 2);

@@ -72,6 +72,8 @@ export class Performer {
     if (source !== SOURCE.file && source < SOURCE.firstPort) return;
     this.voices.detach(source);
     this.controllers.restore(source);
+    // The arpeggiator has copies of a port's controllers.
+    if (source >= SOURCE.firstPort) this.controllers.restore(SOURCE.arpeggiator);
     this.voices.isStale = true;
   }
 
