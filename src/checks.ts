@@ -1,7 +1,9 @@
 // Checks on what programs pass to the library. Each throws an Error that names the cause.
+
 import { valueProblem } from './patch/parameters';
 import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from './patch/quality';
 import { isRecord } from './patch/stored-format';
+import { dataBytesOf } from './voice/message';
 import { MAX_DATA, STATUS } from './voice/midi';
 import { type PlayEvent, SOURCE_COUNT } from './voice/player';
 
@@ -43,8 +45,7 @@ export function checkMidi(data: ArrayLike<number>): void {
       `A MIDI message is a list of bytes that starts with a status from 128 to 255, not ${shown(data)}.`,
     );
   if (status >= STATUS.system) return;
-  const kind = status & 0xf0;
-  const dataBytes = kind === STATUS.program || kind === STATUS.pressure ? 1 : 2;
+  const dataBytes = dataBytesOf(data);
   const isWhole = isByte(data[1], MAX_DATA) && (dataBytes === 1 || isByte(data[2], MAX_DATA));
   if (!isWhole || data.length > 3)
     throw new Error(

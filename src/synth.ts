@@ -17,6 +17,7 @@ import type { Preset } from './patch/preset';
 import type { Quality } from './patch/quality';
 import { parsePreset } from './patch/read-preset';
 import { followTransport } from './transport-tempo';
+import { controlChange, isSystem, noteOff } from './voice/message';
 import { CC, CHANNEL_COUNT, MAX_DATA, pitchOf, STATUS } from './voice/midi';
 import { SOURCE } from './voice/player';
 import { frequenciesOf, type TuningOption } from './voice/tuning';
@@ -89,7 +90,7 @@ export class CreaseSynth extends ToneAudioNode<ToneAudioNodeOptions & ParameterV
 
   triggerRelease(notes: Notes, time?: Unit.Time): this {
     const end = this.seconds(time);
-    for (const { key } of this.pitches(notes)) this.arp.send([STATUS.noteOff, key, 0], SOURCE.api, end);
+    for (const { key } of this.pitches(notes)) this.arp.send(noteOff(key), SOURCE.api, end);
     return this;
   }
 
@@ -116,7 +117,7 @@ export class CreaseSynth extends ToneAudioNode<ToneAudioNodeOptions & ParameterV
     const end = this.seconds(time);
     for (let channel = 0; channel < CHANNEL_COUNT; channel++) {
       for (const controller of [CC.sustain, CC.sostenuto, CC.allNotesOff])
-        this.arp.send([STATUS.control | channel, controller, 0], SOURCE.api, end);
+        this.arp.send(controlChange(controller, 0, channel), SOURCE.api, end);
     }
     return this;
   }
@@ -125,7 +126,7 @@ export class CreaseSynth extends ToneAudioNode<ToneAudioNodeOptions & ParameterV
   midi(data: ArrayLike<number>, time?: Unit.Time): this {
     const when = this.optionalSeconds(time);
     checkMidi(data);
-    if (data[0] < STATUS.system) this.arp.send(Array.from(data), SOURCE.api, when);
+    if (!isSystem(data)) this.arp.send(Array.from(data), SOURCE.api, when);
     return this;
   }
 

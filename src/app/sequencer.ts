@@ -1,5 +1,5 @@
 import { Arpeggiator } from '../arp/arpeggiator';
-import { keyAction } from '../arp/message';
+import { keyAction } from '../arp/key-action';
 import type { ParameterValue } from '../patch/parameter';
 import type { ParameterId } from '../patch/parameters';
 import { WorkingSong } from '../sequencer/working-song';

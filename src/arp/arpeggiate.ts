@@ -1,6 +1,7 @@
 import type { ParameterValues } from '../patch/parameters';
+import { isNoteOn } from '../voice/message';
 import { DEFAULT_TEMPO, type PlayEvent, SOURCE } from '../voice/player';
-import { isExpression, isPress } from './message';
+import { isExpression } from './key-action';
 import { endOf, startOf } from './note';
 import { type ArpInput, idleState, planNotes } from './plan';
 import { arpSettings } from './settings';
@@ -27,7 +28,7 @@ export function arpeggiate(
 function besideFigure(event: PlayEvent): PlayEvent[] {
   if (!('data' in event)) return [event];
   if (isExpression(event.data)) return [event, { ...event, source: SOURCE.arpeggiator }];
-  return isPress(event.data) ? [] : [event];
+  return isNoteOn(event.data) ? [] : [event];
 }
 
 function byTime(first: PlayEvent, second: PlayEvent): number {

@@ -2,7 +2,7 @@ import { clamp } from '../common/math';
 import { DEFAULT_VALUES, type ParameterValues } from '../patch/parameters';
 import { DEFAULT_TEMPO, type MidiEvent, type Player, SOURCE, type TempoEvent } from '../voice/player';
 import { dropLifted, liftSource, NO_CHORD } from './chord';
-import { isExpression, keyAction } from './message';
+import { isExpression, keyAction } from './key-action';
 import { type ArpNote, endOf, startOf } from './note';
 import { type ArpInput, type ArpState, applyInput, idleState, planNotes } from './plan';
 import { arpSettings } from './settings';

@@ -1,4 +1,4 @@
-import type { KeyAction } from './message';
+import type { KeyAction } from './key-action';
 
 export interface Key {
   source: number;

@@ -1,5 +1,5 @@
+import { noteOff, noteOn } from '../voice/message';
 import { type MidiEvent, SOURCE } from '../voice/player';
-import { noteOff, noteOn } from './message';
 
 export interface ArpNote {
   time: number;

@@ -1,7 +1,7 @@
 import { type MidiEvent, SOURCE, type TempoEvent } from '../voice/player';
 import { applyAction, type Chord, NO_CHORD } from './chord';
 import { keyAtStep } from './figure';
-import { keyAction } from './message';
+import { keyAction } from './key-action';
 import type { ArpNote } from './note';
 import type { ArpSettings } from './settings';
 import { STRAIGHT, swung } from './swing';

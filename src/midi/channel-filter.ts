@@ -1,21 +1,10 @@
-import { CC, CHANNEL_COUNT, DATA_CENTRE, STATUS } from '../voice/midi';
-import { channelOf, isNoteOff, kindOf, type Message } from './message';
+import { channelOf, isNoteOff, kindOf, type Message } from '../voice/message';
+import { CC, CHANNEL_COUNT, DATA_CENTRE, PARAMETER_SELECTORS, PEDALS, STATUS } from '../voice/midi';
+import type { Zones } from '../voice/protocol';
 
-/** How many member channels each MPE zone has. The lower zone's master is channel 1, and the upper's 16. */
-export interface Zones {
-  lower: number;
-  upper: number;
-}
+const RPN_CONTROLLERS: readonly number[] = [...PARAMETER_SELECTORS, CC.dataEntry, CC.dataEntryFine];
 
-const RPN_CONTROLLERS: readonly number[] = [
-  CC.rpn,
-  CC.rpnFine,
-  CC.nrpn,
-  CC.nrpnFine,
-  CC.dataEntry,
-  CC.dataEntryFine,
-];
-const PEDALS: readonly number[] = [CC.sustain, CC.sostenuto, CC.soft];
+export type { Zones };
 
 /** The master of the zone in which `channel`, from 0 to 15, is a member. */
 export function masterOf(channel: number, { lower, upper }: Zones): number | undefined {

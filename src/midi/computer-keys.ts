@@ -1,6 +1,7 @@
 import { clamp } from '../common/math';
 import { Observable } from '../common/observable';
-import { KEY_COUNT, MAX_DATA, STATUS } from '../voice/midi';
+import { noteOff, noteOn } from '../voice/message';
+import { KEY_COUNT, MAX_DATA } from '../voice/midi';
 
 /** The keys' codes, by semitones above C. Codes name places, so the shape is a piano's on every layout. */
 export const NOTE_KEYS: readonly string[] = [
@@ -70,14 +71,14 @@ export class ComputerKeys extends Observable {
     const note = 12 * (this.octave + 1) + NOTE_KEYS.indexOf(code);
     if (note >= KEY_COUNT) return;
     this.down.set(code, note);
-    this.play([STATUS.noteOn, note, this.velocity]);
+    this.play(noteOn(note, this.velocity));
   }
 
   private lift(code: string): void {
     const note = this.down.get(code);
     this.down.delete(code);
     // Across a change of octave, two keys can hold one note.
-    if (note !== undefined && ![...this.down.values()].includes(note)) this.play([STATUS.noteOff, note, 0]);
+    if (note !== undefined && ![...this.down.values()].includes(note)) this.play(noteOff(note));
   }
 
   private stepVelocity(direction: -1 | 1): void {

@@ -1,5 +1,5 @@
+import { addressOf, channelOf, endsAllNotes, isNoteOff, isNoteOn, type Message } from '../voice/message';
 import { KEY_COUNT } from '../voice/midi';
-import { addressOf, channelOf, endsAllNotes, isNoteOff, isNoteOn, type Message } from './message';
 
 /** The keys that are down, for showing. Each source and channel holds its own. */
 export class HeldNotes {

@@ -1,7 +1,8 @@
 import { clamp } from '../common/math';
-import { KEY_COUNT, MAX_DATA, STATUS } from '../voice/midi';
+import { isNoteOff, isNoteOn, kindOf, type Message, noteOff } from '../voice/message';
+import { KEY_COUNT, MAX_DATA } from '../voice/midi';
 import type { AudioClock } from './clock/audio-clock';
-import { isNoteOff, isNoteOn, kindOf, type Message, POSITIONS_PER_BEAT, SYSTEM } from './message';
+import { POSITIONS_PER_BEAT, SYSTEM } from './system';
 
 /** Sends bytes at a timestamp, or at once if that has passed. */
 export type Send = (data: number[], timestamp: number) => void;
@@ -65,7 +66,7 @@ export class MidiOutput {
 
   releaseNotes(): void {
     for (const [pitch, key] of this.keys.entries()) {
-      for (; key.owed > 0; key.owed--) this.sendOnChannel([STATUS.noteOff, pitch, 0], key.lane.close());
+      for (; key.owed > 0; key.owed--) this.sendOnChannel(noteOff(pitch), key.lane.close());
     }
   }
 

@@ -1,13 +1,15 @@
 import { clamp } from '../common/math';
 import type { ParameterValues } from '../patch/parameters';
+import { hertzOf, MIDDLE_C, pitchOf } from '../voice/midi';
 import { type Bench, ROW_LENGTH } from './kernel';
+
+export { hertzOf, MIDDLE_C };
 
 export type OscillatorId = 'osc1' | 'osc2';
 
 const CYCLES_SHOWN = 2;
 /** More would blur into a band. */
 const MAX_CYCLES_SHOWN = 12;
-export const MIDDLE_C = 60;
 const RATE = 96000;
 const BLOCK_SAMPLES = 64;
 /** Long enough for sharp edges: about a hundred harmonics to a cycle. */
@@ -24,14 +26,6 @@ const SILENT = {
   'sub.level': 0,
   'noise.level': 0,
 } as const;
-
-export function hertzOf(pitch: number): number {
-  return 440 * 2 ** ((pitch - 69) / 12);
-}
-
-function pitchOf(hertz: number): number {
-  return 69 + 12 * Math.log2(hertz / 440);
-}
 
 function semitonesOf(values: ParameterValues, id: OscillatorId): number {
   return 12 * values[`${id}.octave`] + values[`${id}.semitone`] + values[`${id}.fine`] / 100;

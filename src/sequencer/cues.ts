@@ -1,4 +1,4 @@
-import { noteOff, noteOn } from '../arp/message';
+import { noteOff, noteOn } from '../voice/message';
 import { type LockEvent, type MidiEvent, type PlayEvent, SOURCE } from '../voice/player';
 import type { Strike } from './strikes';
 

@@ -1,4 +1,4 @@
-import { isPress } from '../arp/message';
+import { isNoteOn } from '../voice/message';
 import type { PlayEvent } from '../voice/player';
 import { isMissed } from './playback';
 import type { Performance } from './song-events';
@@ -20,7 +20,7 @@ export class PiecePlayback {
     for (; this.next < events.length && events[this.next].time < this.positionAt(until); this.next++) {
       const event = events[this.next];
       const isBehind = event.time < this.from;
-      if (isBehind && 'data' in event && isPress(event.data)) continue;
+      if (isBehind && 'data' in event && isNoteOn(event.data)) continue;
       const moved = { ...event, time: this.startTime + Math.max(0, event.time - this.from) };
       if (isBehind && 'tempo' in moved)
         moved.beat = (moved.beat ?? 0) + ((this.from - event.time) * moved.tempo) / 60;

@@ -1,5 +1,5 @@
-import { controlChange, noteOff, noteOn } from '../arp/message';
 import { clamp } from '../common/math';
+import { channelOf, controlChange, noteOff, noteOn } from '../voice/message';
 import { CC } from '../voice/midi';
 import { type MidiEvent, type PlayEvent, SOURCE } from '../voice/player';
 import { MAX_TEMPO, MIN_TEMPO } from './song';
@@ -45,7 +45,7 @@ export function pieceEvents(piece: Piece, muted: ReadonlySet<number>): Performan
     ...tempos,
     ...notes.map(({ end, pitch, channel }) => at(end, noteOff(pitch, channel))),
     ...piece.controls
-      .filter(({ data }) => !muted.has(data[0] & 0x0f))
+      .filter(({ data }) => !muted.has(channelOf(data)))
       .map(({ time, data }) => at(time, data)),
     ...notes.map(({ start, pitch, velocity, channel }) => at(start, noteOn(pitch, velocity, channel))),
     ...channelsOf(piece).map((channel) => at(seconds, controlChange(CC.sustain, 0, channel))),

@@ -1,5 +1,5 @@
 import { LOOK_AHEAD_SECONDS } from '../arp/arpeggiator';
-import { isPress } from '../arp/message';
+import { isNoteOn } from '../voice/message';
 import type { PlayEvent, TempoEvent } from '../voice/player';
 import type { BeatClock } from './beat-clock';
 import { timed } from './cues';
@@ -90,5 +90,5 @@ export class Playback {
 }
 
 export function isMissed(event: PlayEvent, now: number): boolean {
-  return event.time < now - TOO_LATE_SECONDS && 'data' in event && isPress(event.data);
+  return event.time < now - TOO_LATE_SECONDS && 'data' in event && isNoteOn(event.data);
 }

@@ -1,4 +1,4 @@
-import { keyAction } from '../arp/message';
+import { keyAction } from '../arp/key-action';
 import type { PlayEvent } from '../voice/player';
 import { type Cue, timed } from './cues';
 import { orderOf, patternsIn, type Scope } from './passes';

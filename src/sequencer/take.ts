@@ -1,4 +1,4 @@
-import type { KeyAction } from '../arp/message';
+import type { KeyAction } from '../arp/key-action';
 import { clamp } from '../common/math';
 import { replaceNotes, tidy } from './edits';
 import type { Order } from './passes';

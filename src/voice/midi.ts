@@ -3,6 +3,7 @@
 export const CHANNEL_COUNT = 16;
 export const KEY_COUNT = 128;
 export const MAX_DATA = 127;
+export const MIDDLE_C = 60;
 
 /** The high four bits of a status byte. */
 export const STATUS = {
@@ -37,10 +38,18 @@ export const CC = {
   allNotesOff: 123,
 } as const;
 
+export const PEDALS: readonly number[] = [CC.sustain, CC.sostenuto, CC.soft];
+/** The controllers that choose what data entry sets. */
+export const PARAMETER_SELECTORS: readonly number[] = [CC.rpn, CC.rpnFine, CC.nrpn, CC.nrpnFine];
+
 /** The middle of a controller's travel, and the value from which a pedal is down. */
 export const DATA_CENTRE = 64;
 
 /** A frequency in semitones, where 69 is 440 Hz. */
 export function pitchOf(hz: number): number {
   return 69 + 12 * Math.log2(hz / 440);
+}
+
+export function hertzOf(pitch: number): number {
+  return 440 * 2 ** ((pitch - 69) / 12);
 }

@@ -11,7 +11,7 @@ export const STOP_PARAMETER = 'stop';
 
 export const OUTPUT = { audio: 0, control: 1, telemetry: 2 } as const;
 
-/** How many member channels each MPE zone has; 0 where there is no zone. */
+/** How many member channels each MPE zone has, or 0. The lower zone's master is channel 1, and the upper's 16. */
 export interface Zones {
   lower: number;
   upper: number;

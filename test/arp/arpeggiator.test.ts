@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Arpeggiator } from '../../src/arp/arpeggiator';
-import { noteOff, noteOn } from '../../src/arp/message';
 import { DEFAULT_VALUES } from '../../src/patch/parameters';
+import { noteOff, noteOn } from '../../src/voice/message';
 import { SOURCE } from '../../src/voice/player';
 import { keysLeftDown, pressesIn } from '../support/sequencer';
 

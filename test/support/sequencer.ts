@@ -1,5 +1,5 @@
 // Songs to test with, and a clock that runs only when told to.
-import { keyAction } from '../../src/arp/message';
+import { keyAction } from '../../src/arp/key-action';
 import { nextTurn } from '../../src/sequencer/passes';
 import { Playback } from '../../src/sequencer/playback';
 import { createNote, EMPTY_PATTERN, EMPTY_SONG, fillPatterns } from '../../src/sequencer/song';

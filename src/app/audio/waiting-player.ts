@@ -1,4 +1,4 @@
-import { STATUS } from '../../voice/midi';
+import { addressOf, isNoteOff, isNoteOn } from '../../voice/message';
 import { type PlayEvent, type Player, SOURCE } from '../../voice/player';
 
 /** After a pause, a note that began longer ago than this would come as a surprise. */
@@ -88,13 +88,10 @@ export class WaitingPlayer implements Player {
   }
 
   private noteTap(taps: Tap[], data: number[], source: number): void {
-    const [status, key, velocity] = data;
-    const kind = status & 0xf0;
-    if (kind === STATUS.noteOn && velocity > 0)
-      this.taps = [...this.recent(taps), { source, noteOn: data, start: this.clock() }];
-    else if (kind === STATUS.noteOn || kind === STATUS.noteOff) {
+    if (isNoteOn(data)) this.taps = [...this.recent(taps), { source, noteOn: data, start: this.clock() }];
+    else if (isNoteOff(data)) {
       const isLifted = (tap: Tap): boolean =>
-        tap.source === source && tap.noteOn[1] === key && (tap.noteOn[0] & 0x0f) === (status & 0x0f);
+        tap.source === source && addressOf(tap.noteOn) === addressOf(data);
       for (const tap of taps.filter(isLifted)) tap.end ??= this.clock();
     }
   }

@@ -1,7 +1,7 @@
 import { Observable } from '../../common/observable';
 import type { AudioClock } from '../../midi/clock/audio-clock';
 import { CLOCK_SILENCE_SECONDS, type ClockEvent, ClockFollower } from '../../midi/clock/follower';
-import type { Message } from '../../midi/message';
+import type { Message } from '../../voice/message';
 
 /** Listens to one port's clock at a time, since two sets of pulses would double the tempo. */
 export class ClockIn extends Observable {

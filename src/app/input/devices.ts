@@ -1,7 +1,7 @@
 import { AudioClock } from '../../midi/clock/audio-clock';
-import { isSystem } from '../../midi/message';
 import { MidiOutput } from '../../midi/output';
 import { type InputPort, Ports } from '../../midi/ports';
+import { isSystem } from '../../voice/message';
 import { Part } from '../part';
 import type { Settings } from '../settings/format';
 import { Activity } from './activity';

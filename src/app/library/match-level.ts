@@ -3,6 +3,7 @@ import { accepts } from '../../patch/parameter';
 import { parameter } from '../../patch/parameters';
 import { type Preset, valuesOf } from '../../patch/preset';
 import { render } from '../../render';
+import { noteOff, noteOn } from '../../voice/message';
 import type { MidiEvent } from '../../voice/player';
 
 /** In dB under full scale, before the limiter. */
@@ -27,8 +28,8 @@ const PROBE_NOTES = [
   { key: 79, start: 0.8, end: 1.2 },
 ];
 const PROBE: MidiEvent[] = PROBE_NOTES.flatMap(({ key, start, end }) => [
-  { time: start, data: [0x90, key, 110] },
-  { time: end, data: [0x80, key, 0] },
+  { time: start, data: noteOn(key, 110) },
+  { time: end, data: noteOff(key) },
 ]);
 
 /** A variation may peak this much higher than its original at the same loudness. */

@@ -1,4 +1,5 @@
 import type { Category } from '../../patch/preset';
+import { noteOff, noteOn } from '../../voice/message';
 import type { MidiEvent } from '../../voice/player';
 
 /** Start and length are in sixteenths. */
@@ -32,7 +33,7 @@ const PHRASES: Record<Category, readonly Note[]> = {
 /** A short phrase that suits sounds of this kind, starting at time 0. */
 export function phraseFor(category: Category): MidiEvent[] {
   return PHRASES[category].flatMap(([start, length, key, velocity]) => [
-    { time: start * SIXTEENTH_SECONDS, data: [0x90, key, velocity] },
-    { time: (start + length) * SIXTEENTH_SECONDS, data: [0x80, key, 0] },
+    { time: start * SIXTEENTH_SECONDS, data: noteOn(key, velocity) },
+    { time: (start + length) * SIXTEENTH_SECONDS, data: noteOff(key) },
   ]);
 }

@@ -1,4 +1,3 @@
-import { noteOff, noteOn } from '../../arp/message';
 import { clamp } from '../../common/math';
 import { type Clip, clipOf, movedNotes, noteAt, paste, replaceNotes } from '../../sequencer/edits';
 import type { Pass } from '../../sequencer/passes';
@@ -10,6 +9,8 @@ import {
   type Pattern,
   playedNotes,
 } from '../../sequencer/song';
+import { noteOff, noteOn } from '../../voice/message';
+import { MIDDLE_C } from '../../voice/midi';
 import { SOURCE } from '../../voice/player';
 import { Part } from '../part';
 
@@ -20,7 +21,6 @@ export interface Cell {
 
 type Series = object | string;
 
-const MIDDLE_C = 60;
 const PREVIEW_SECONDS = 0.15;
 
 /** Which pattern is being edited, what is selected in it, and the edits that work on the selection. */

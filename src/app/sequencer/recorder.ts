@@ -1,4 +1,4 @@
-import type { KeyAction } from '../../arp/message';
+import type { KeyAction } from '../../arp/key-action';
 import type { ArpNote } from '../../arp/note';
 import { createNote } from '../../sequencer/song';
 import { Take, type TakeOptions } from '../../sequencer/take';

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { MEGABYTE } from '../../common/text-file';
-import type { Zones } from '../../midi/channel-filter';
 import { MAPPING_MODES, type Mapping, type MappingMode } from '../../midi/learn/mapping';
 import type { ScalaFile } from '../../midi/tuning/built-in';
 import { isParameterId, type ParameterId } from '../../patch/parameters';
 import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from '../../patch/quality';
 import { parseStored, readJson } from '../../patch/stored-format';
 import { CC, CHANNEL_COUNT } from '../../voice/midi';
+import type { Zones } from '../../voice/protocol';
 
 /** What belongs to the player and their equipment, and not to a sound or a song. */
 export interface Settings {

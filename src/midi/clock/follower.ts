@@ -1,4 +1,5 @@
-import { type Message, POSITIONS_PER_BEAT, PULSES_PER_BEAT, SYSTEM } from '../message';
+import type { Message } from '../../voice/message';
+import { POSITIONS_PER_BEAT, PULSES_PER_BEAT, SYSTEM } from '../system';
 import { PulseFit } from './pulse-fit';
 
 export interface ClockEvent {

@@ -1,6 +1,6 @@
 import { decodeText } from '../../common/text-file';
+import { addressOf, channelOf, isNoteOff, isNoteOn, kindOf } from '../../voice/message';
 import { STATUS } from '../../voice/midi';
-import { addressOf, channelOf, isNoteOff, isNoteOn, kindOf } from '../message';
 import { META, readTrack } from './track';
 
 export interface TickNote {

@@ -1,5 +1,6 @@
-import { MAX_DATA, STATUS } from '../../voice/midi';
-import { kindOf, SYSTEM } from '../message';
+import { dataBytesOf } from '../../voice/message';
+import { MAX_DATA } from '../../voice/midi';
+import { SYSTEM } from '../system';
 
 export interface TrackListener {
   message(tick: number, data: number[]): void;
@@ -45,8 +46,7 @@ export function readTrack(bytes: Uint8Array, number: number, listener: TrackList
 }
 
 function readMessage(cursor: Cursor, status: number): number[] {
-  const kind = kindOf([status]);
-  if (kind === STATUS.program || kind === STATUS.pressure) return [status, cursor.value()];
+  if (dataBytesOf([status]) === 1) return [status, cursor.value()];
   return [status, cursor.value(), cursor.value()];
 }
 

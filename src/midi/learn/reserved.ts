@@ -1,16 +1,8 @@
-import { CC, MAX_DATA } from '../../voice/midi';
-import { channelOf, type Message } from '../message';
+import { channelOf, type Message } from '../../voice/message';
+import { CC, MAX_DATA, PARAMETER_SELECTORS, PEDALS } from '../../voice/midi';
 
 const [DATA_INCREMENT, DATA_DECREMENT] = [96, 97];
-const ALWAYS: readonly number[] = [
-  CC.sustain,
-  CC.sostenuto,
-  CC.soft,
-  CC.rpn,
-  CC.rpnFine,
-  CC.nrpn,
-  CC.nrpnFine,
-];
+const ALWAYS: readonly number[] = [...PEDALS, ...PARAMETER_SELECTORS];
 const DATA_ENTRY: readonly number[] = [CC.dataEntry, CC.dataEntryFine, DATA_INCREMENT, DATA_DECREMENT];
 const NOTHING_SELECTED = { coarse: MAX_DATA, fine: MAX_DATA };
 

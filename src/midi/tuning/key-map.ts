@@ -1,4 +1,4 @@
-import { KEY_COUNT } from '../../voice/midi';
+import { hertzOf, KEY_COUNT, MIDDLE_C } from '../../voice/midi';
 import { leadingInteger, quote, ScalaLines } from './scala-lines';
 
 /** Which scale degree each key plays, and the key that anchors the pitch. */
@@ -17,7 +17,6 @@ export interface KeyMap {
   entries: readonly (number | undefined)[];
 }
 
-const MIDDLE_C = 60;
 /** Generators put the middle and reference notes off the keyboard too. */
 const NOTE_LIMITS = [-256, 255] as const;
 
@@ -28,7 +27,7 @@ export const LINEAR_MAP: KeyMap = {
   lastNote: KEY_COUNT - 1,
   middleNote: MIDDLE_C,
   referenceNote: MIDDLE_C,
-  referenceHz: 440 * 2 ** (-9 / 12),
+  referenceHz: hertzOf(MIDDLE_C),
   formalOctave: 0,
   entries: [],
 };

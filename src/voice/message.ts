@@ -1,18 +1,5 @@
-import { CC, KEY_COUNT, STATUS } from '../voice/midi';
-
-/** The status bytes of the system messages that Crease knows. */
-export const SYSTEM = {
-  sysEx: 0xf0,
-  songPosition: 0xf2,
-  clock: 0xf8,
-  start: 0xfa,
-  continue: 0xfb,
-  stop: 0xfc,
-} as const;
-
-export const PULSES_PER_BEAT = 24;
-/** Song position counts sixteenths. */
-export const POSITIONS_PER_BEAT = 4;
+// Reading and making MIDI channel messages.
+import { CC, KEY_COUNT, STATUS } from './midi';
 
 export type Message = ArrayLike<number>;
 
@@ -46,4 +33,21 @@ export function endsAllNotes(data: Message): boolean {
 /** One number for a note or controller on a channel, to serve as a key. */
 export function addressOf(data: Message): number {
   return channelOf(data) * KEY_COUNT + data[1];
+}
+
+/** How many data bytes follow the status of a channel message. */
+export function dataBytesOf(data: Message): 1 | 2 {
+  return kindOf(data) === STATUS.program || kindOf(data) === STATUS.pressure ? 1 : 2;
+}
+
+export function noteOn(pitch: number, velocity: number, channel = 0): number[] {
+  return [STATUS.noteOn | channel, pitch, velocity];
+}
+
+export function noteOff(pitch: number, channel = 0): number[] {
+  return [STATUS.noteOff | channel, pitch, 0];
+}
+
+export function controlChange(controller: number, value: number, channel = 0): number[] {
+  return [STATUS.control | channel, controller, value];
 }
