@@ -1,5 +1,5 @@
 // Checks on what programs pass to the library. Each throws an Error that names the cause.
-
+import { quoteArgument } from './common/quote';
 import { valueProblem } from './patch/parameters';
 import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from './patch/quality';
 import { isRecord } from './patch/stored-format';
@@ -9,14 +9,9 @@ import { type PlayEvent, SOURCE_COUNT } from './voice/player';
 
 const TEMPO_RANGE = [1, 1000] as const;
 
-export function shown(value: unknown): string {
-  if (typeof value === 'string') return `"${value.slice(0, 40)}"`;
-  return isRecord(value) ? 'an object' : String(value).slice(0, 40);
-}
-
 export function checkRange(what: string, value: unknown, [min, max]: readonly [number, number]): void {
   if (typeof value !== 'number' || !(value >= min && value <= max))
-    throw new Error(`${what} must be a number from ${min} to ${max}, not ${shown(value)}.`);
+    throw new Error(`${what} must be a number from ${min} to ${max}, not ${quoteArgument(value)}.`);
 }
 
 export function checkTempo(tempo: unknown): void {
@@ -26,13 +21,15 @@ export function checkTempo(tempo: unknown): void {
 export function checkedQuality(quality: Quality = DEFAULT_QUALITY): Quality {
   if (Object.hasOwn(OVERSAMPLING, quality)) return quality;
   throw new Error(
-    `The quality must be one of ${Object.keys(OVERSAMPLING).join(', ')}, not ${shown(quality)}.`,
+    `The quality must be one of ${Object.keys(OVERSAMPLING).join(', ')}, not ${quoteArgument(quality)}.`,
   );
 }
 
 export function checkValues(values: unknown): void {
   if (!isRecord(values))
-    throw new Error(`Expected parameters by id, such as { 'filter.cutoff': 800 }, not ${shown(values)}.`);
+    throw new Error(
+      `Expected parameters by id, such as { 'filter.cutoff': 800 }, not ${quoteArgument(values)}.`,
+    );
   const problems = Object.entries(values).flatMap(([id, value]) => valueProblem(id, value) ?? []);
   if (problems.length > 0) throw new Error(problems.join(' '));
 }
@@ -42,14 +39,14 @@ export function checkMidi(data: ArrayLike<number>): void {
   const status = typeof data === 'object' ? data?.[0] : undefined;
   if (status === undefined || !isByte(status, 0xff) || status < STATUS.noteOff)
     throw new Error(
-      `A MIDI message is a list of bytes that starts with a status from 128 to 255, not ${shown(data)}.`,
+      `A MIDI message is a list of bytes that starts with a status from 128 to 255, not ${quoteArgument(data)}.`,
     );
   if (status >= STATUS.system) return;
   const dataBytes = dataBytesOf(data);
   const isWhole = isByte(data[1], MAX_DATA) && (dataBytes === 1 || isByte(data[2], MAX_DATA));
   if (!isWhole || data.length > 3)
     throw new Error(
-      `The MIDI message [${shown(Array.from(data))}] needs ${dataBytes === 1 ? 'one data byte' : 'two data bytes'} from 0 to ${MAX_DATA}.`,
+      `The MIDI message ${quoteArgument(Array.from(data))} needs ${dataBytes === 1 ? 'one data byte' : 'two data bytes'} from 0 to ${MAX_DATA}.`,
     );
 }
 
@@ -58,7 +55,7 @@ function isByte(value: number, max: number): boolean {
 }
 
 export function checkEvents(events: readonly PlayEvent[]): void {
-  if (!Array.isArray(events)) throw new Error(`The events must be a list, not ${shown(events)}.`);
+  if (!Array.isArray(events)) throw new Error(`The events must be a list, not ${quoteArgument(events)}.`);
   events.forEach((event, index) => {
     try {
       checkEvent(event);
@@ -69,9 +66,9 @@ export function checkEvents(events: readonly PlayEvent[]): void {
 }
 
 function checkEvent(event: PlayEvent): void {
-  if (!isRecord(event)) throw new Error(`Expected { time, data }, not ${shown(event)}.`);
+  if (!isRecord(event)) throw new Error(`Expected { time, data }, not ${quoteArgument(event)}.`);
   if (!Number.isFinite(event.time) || event.time < 0)
-    throw new Error(`The time must be 0 or more seconds, not ${shown(event.time)}.`);
+    throw new Error(`The time must be 0 or more seconds, not ${quoteArgument(event.time)}.`);
   if ('tempo' in event) checkTempo(event.tempo);
   else if ('lock' in event) {
     if (event.value !== undefined) checkValues({ [String(event.lock)]: event.value });

@@ -1,6 +1,7 @@
 import { OfflineContext } from 'tone';
 import { arpeggiate } from './arp/arpeggiate';
-import { checkEvents, checkedQuality, checkRange, checkTempo, shown } from './checks';
+import { checkEvents, checkedQuality, checkRange, checkTempo } from './checks';
+import { quoteArgument } from './common/quote';
 import { Instrument } from './instrument';
 import type { Preset } from './patch/preset';
 import type { Quality } from './patch/quality';
@@ -56,10 +57,10 @@ export async function render(options: RenderOptions): Promise<AudioBuffer> {
 
 function checked(options: RenderOptions) {
   if (typeof options !== 'object' || options === null)
-    throw new Error(`render takes { preset, events, duration }, not ${shown(options)}.`);
+    throw new Error(`render takes { preset, events, duration }, not ${quoteArgument(options)}.`);
   const { events, duration, sampleRate = DEFAULT_SAMPLE_RATE, tempo = DEFAULT_TEMPO, tuning } = options;
   if (typeof duration !== 'number' || !(duration > 0))
-    throw new Error(`The duration must be a number of seconds above 0, not ${shown(duration)}.`);
+    throw new Error(`The duration must be a number of seconds above 0, not ${quoteArgument(duration)}.`);
   if (duration > MAX_RENDER_SECONDS)
     throw new Error(
       `A render can last at most 20 minutes, and this one would last ${Math.ceil(duration)} seconds.`,

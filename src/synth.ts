@@ -8,8 +8,9 @@ import {
   Volume,
 } from 'tone';
 import { Arpeggiator } from './arp/arpeggiator';
-import { checkedQuality, checkMidi, checkRange, checkValues, shown } from './checks';
+import { checkedQuality, checkMidi, checkRange, checkValues } from './checks';
 import { clamp } from './common/math';
+import { quoteArgument } from './common/quote';
 import { Instrument } from './instrument';
 import { factoryPresets } from './patch/factory';
 import type { ParameterValues } from './patch/parameters';
@@ -178,7 +179,7 @@ export class CreaseSynth extends ToneAudioNode<ToneAudioNodeOptions & ParameterV
       const pitch = note === undefined || note === null ? Number.NaN : pitchOf(this.toFrequency(note));
       if (!(pitch > -1 && pitch < MAX_DATA + 1))
         throw new Error(
-          `A note is a name from "C-1" to "G9", or a frequency from 8 to 12544 Hz, not ${shown(note)}.`,
+          `A note is a name from "C-1" to "G9", or a frequency from 8 to 12544 Hz, not ${quoteArgument(note)}.`,
         );
       const key = clamp(Math.round(pitch), 0, MAX_DATA);
       this.lastId = (this.lastId % MAX_NOTE_ID) + 1;
@@ -195,7 +196,9 @@ export class CreaseSynth extends ToneAudioNode<ToneAudioNodeOptions & ParameterV
     if (this.disposed) throw new Error('This CreaseSynth has been disposed.');
     const seconds = this.toSeconds(time);
     if (Number.isFinite(seconds) && seconds >= 0) return seconds;
-    throw new Error(`A ${what} is 0 or more seconds, or Tone's notation such as "8n", not ${shown(time)}.`);
+    throw new Error(
+      `A ${what} is 0 or more seconds, or Tone's notation such as "8n", not ${quoteArgument(time)}.`,
+    );
   }
 }
 

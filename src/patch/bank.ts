@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { messageOf } from '../common/notices';
+import { quote } from '../common/quote';
 import { MEGABYTE } from '../common/text-file';
 import type { Preset } from './preset';
 import { parsePreset } from './read-preset';
-import { isRecord, parseStored, quote } from './stored-format';
+import { isRecord, parseStored } from './stored-format';
 
 export const BANK = { format: 'crease-bank', version: 1, noun: 'bank' } as const;
 export const MAX_BANK_BYTES = 32 * MEGABYTE;

@@ -1,21 +1,15 @@
 import * as v from 'valibot';
+import { quote } from '../common/quote';
 import { MEGABYTE } from '../common/text-file';
 import { MAX_ROUTES, MOD_SOURCE_IDS, type Route, routeProblem } from './modulation';
-import { isParameterId, type ParameterId, valueProblem } from './parameters';
+import { isParameterId, valueProblem } from './parameters';
 import { CATEGORIES, createPreset, PRESET_FORMAT, PRESET_VERSION, type Preset, TEXT_LIMITS } from './preset';
-import { isRecord, parseStored, quote, readJson } from './stored-format';
+import { number, oneOf, parameterId, text } from './schemas';
+import { isRecord, parseStored, readJson } from './stored-format';
 
 export const MAX_PRESET_BYTES = MEGABYTE;
 
 const BLANK = createPreset();
-
-function text(maxLength: number) {
-  return v.pipe(v.string('text'), v.maxLength(maxLength, `at most ${maxLength} characters long`));
-}
-
-function oneOf<Option extends string>(options: readonly Option[]) {
-  return v.picklist(options, `one of ${options.join(', ')}`);
-}
 
 function parameterProblem(id: string, value: unknown): string | undefined {
   if (!isParameterId(id)) return `There is no parameter ${quote(id)}.`;
@@ -36,14 +30,12 @@ const parameters = v.pipe(
   v.transform((values) => ({ ...values })),
 );
 
-const AMOUNT_RANGE = 'a number from -1 to 1';
-
 const route = v.pipe(
   v.strictObject(
     {
       source: oneOf(MOD_SOURCE_IDS),
-      target: v.custom<ParameterId>((id) => typeof id === 'string' && isParameterId(id), 'a parameter id'),
-      amount: v.pipe(v.number(AMOUNT_RANGE), v.minValue(-1, AMOUNT_RANGE), v.maxValue(1, AMOUNT_RANGE)),
+      target: parameterId(),
+      amount: number(-1, 1),
       via: v.optional(oneOf(MOD_SOURCE_IDS)),
     },
     'an object with a source, a target and an amount',

@@ -1,6 +1,8 @@
 // What every stored thing shares: JSON, a `format`, an integer `version`, and errors that name their cause.
+
 import * as v from 'valibot';
 import { messageOf } from '../common/notices';
+import { quote } from '../common/quote';
 import { decodeText } from '../common/text-file';
 
 export interface StoredFormat {
@@ -12,7 +14,6 @@ export interface StoredFormat {
 }
 
 const MAX_PROBLEMS_TOLD = 8;
-const MAX_QUOTED_LENGTH = 40;
 
 /** Decodes and parses a JSON file in any of the usual encodings. */
 export function readJson(file: Uint8Array | string, maxBytes: number, noun: string): unknown {
@@ -74,12 +75,4 @@ function describeIssue({ type, path, message, expected, input }: v.BaseIssue<unk
 
 function not(value: unknown): string {
   return value === undefined ? ', but it is missing' : `, not ${quote(value)}`;
-}
-
-/** A value from a file, short enough for a message. Lists and objects may be too deep to print. */
-export function quote(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (isRecord(value)) return 'an object';
-  if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > MAX_QUOTED_LENGTH ? `${value.slice(0, MAX_QUOTED_LENGTH)}…` : value);
 }

@@ -1,4 +1,5 @@
-import { check, choice, count, quoted, type Rule } from './rule';
+import { quoteArgument } from '../common/quote';
+import { check, choice, count, type Rule } from './rule';
 import { type FullSettings, rulesAt, SAMPLE_RATE } from './rules';
 import type { ProcessorKind } from './settings';
 
@@ -27,7 +28,7 @@ export function readSettings<Kind extends ProcessorKind>(
   const allRules = rulesAt(sampleRate);
   check('The kind of processor', choice(Object.keys(allRules), kind), kind);
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw new Error(`The ${kind} settings must be an object, not ${quoted(given)}.`);
+    throw new Error(`The ${kind} settings must be an object, not ${quoteArgument(given)}.`);
   }
 
   const rules: Record<string, Rule<unknown>> = allRules[kind];
@@ -35,7 +36,7 @@ export function readSettings<Kind extends ProcessorKind>(
   for (const name of Object.keys(chosen)) {
     if (Object.hasOwn(rules, name)) continue;
     throw new Error(
-      `The ${kind} has no setting ${quoted(name)}. Its settings are ${Object.keys(rules).join(', ')}.`,
+      `The ${kind} has no setting ${quoteArgument(name)}. Its settings are ${Object.keys(rules).join(', ')}.`,
     );
   }
   if (Array.isArray(chosen.weights) && chosen.weights.length > 0) chosen.length ??= chosen.weights.length;

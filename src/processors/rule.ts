@@ -1,3 +1,5 @@
+import { quoteArgument } from '../common/quote';
+
 /** What one setting accepts. */
 export type Rule<Value> = { default: Value } & (
   | { type: 'number' | 'count' | 'list'; min: number; max: number; unit?: string }
@@ -35,17 +37,8 @@ function allows(rule: Rule<unknown>, value: unknown): boolean {
   return isInRange(value) && (rule.type === 'number' || Number.isInteger(value));
 }
 
-const LONGEST_QUOTE = 40;
-
-/** A value as an error shows it. */
-export function quoted(value: unknown): string {
-  if (typeof value === 'string') return `"${value.slice(0, LONGEST_QUOTE)}"`;
-  if (Array.isArray(value))
-    return `[${value.slice(0, LONGEST_QUOTE).map(String).join(', ').slice(0, LONGEST_QUOTE)}]`;
-  return Object(value) === value ? 'an object' : String(value);
-}
-
 /** Throws unless the rule allows the value. `name` starts the error's sentence. */
 export function check(name: string, rule: Rule<unknown>, value: unknown): void {
-  if (!allows(rule, value)) throw new Error(`${name} must be ${describeRule(rule)}, not ${quoted(value)}.`);
+  if (!allows(rule, value))
+    throw new Error(`${name} must be ${describeRule(rule)}, not ${quoteArgument(value)}.`);
 }

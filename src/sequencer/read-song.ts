@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { MAX_SWING, STRAIGHT } from '../arp/swing';
 import { messageOf } from '../common/notices';
+import { quote } from '../common/quote';
 import { MEGABYTE } from '../common/text-file';
 import { isParameterId, valueProblem } from '../patch/parameters';
 import { parsePreset } from '../patch/read-preset';
-import { isRecord, parseStored, quote, readJson } from '../patch/stored-format';
+import { number, oneOf, text, whole } from '../patch/schemas';
+import { isRecord, parseStored, readJson } from '../patch/stored-format';
 import { canLock } from './locks';
 import { SCALE_NAMES } from './scales';
 import {
@@ -31,25 +33,10 @@ import { SONG_FORMAT, SONG_VERSION, type SongWithSound } from './song-file';
 
 export const MAX_SONG_BYTES = 32 * MEGABYTE;
 
-function number(min: number, max: number) {
-  const fits = (value: unknown): boolean => typeof value === 'number' && value >= min && value <= max;
-  return v.custom<number>(fits, `a number from ${min} to ${max}`);
-}
-
-function whole(min: number, max: number) {
-  const fits = (value: unknown): boolean =>
-    Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
-  return v.custom<number>(fits, `a whole number from ${min} to ${max}`);
-}
-
 /** The length is checked first, so that a huge list is refused without being read. */
 function list<Item extends v.GenericSchema>(item: Item, maxLength: number) {
   const fits = (value: unknown): boolean => Array.isArray(value) && value.length <= maxLength;
   return v.optional(v.pipe(v.custom<unknown[]>(fits, `a list of at most ${maxLength}`), v.array(item)), []);
-}
-
-function oneOf<Option extends string>(options: readonly Option[], initial: Option) {
-  return v.optional(v.picklist(options, `one of ${options.join(', ')}`), initial);
 }
 
 const STEP_RANGE = `a number from 0, and under ${MAX_STEPS}`;
@@ -89,7 +76,7 @@ const stepLocks = v.strictObject(
 const pattern = v.strictObject(
   {
     steps: v.optional(whole(1, MAX_STEPS), EMPTY_PATTERN.steps),
-    rate: oneOf(RATES, EMPTY_PATTERN.rate),
+    rate: v.optional(oneOf(RATES), EMPTY_PATTERN.rate),
     notes: list(note, MAX_NOTES),
     locks: v.pipe(
       list(stepLocks, MAX_STEPS),
@@ -105,15 +92,12 @@ const pattern = v.strictObject(
 const schema = v.strictObject({
   format: v.literal(SONG_FORMAT),
   version: v.literal(SONG_VERSION),
-  name: v.optional(
-    v.pipe(v.string('text'), v.maxLength(MAX_NAME_LENGTH, `at most ${MAX_NAME_LENGTH} characters long`)),
-    EMPTY_SONG.name,
-  ),
+  name: v.optional(text(MAX_NAME_LENGTH), EMPTY_SONG.name),
   tempo: v.optional(number(MIN_TEMPO, MAX_TEMPO), EMPTY_SONG.tempo),
   swing: v.optional(number(STRAIGHT, MAX_SWING), EMPTY_SONG.swing),
   seed: v.optional(whole(0, MAX_SEED), EMPTY_SONG.seed),
   root: v.optional(whole(0, 11), EMPTY_SONG.root),
-  scale: oneOf(SCALE_NAMES, EMPTY_SONG.scale),
+  scale: v.optional(oneOf(SCALE_NAMES), EMPTY_SONG.scale),
   patterns: list(pattern, PATTERN_COUNT),
   chain: list(whole(0, PATTERN_COUNT - 1), MAX_CHAIN),
   chained: v.optional(v.boolean('true or false'), EMPTY_SONG.chained),

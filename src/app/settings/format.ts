@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { MEGABYTE } from '../../common/text-file';
 import { MAPPING_MODES, type Mapping, type MappingMode } from '../../midi/learn/mapping';
 import type { ScalaFile } from '../../midi/tuning/built-in';
-import { isParameterId, type ParameterId } from '../../patch/parameters';
 import { DEFAULT_QUALITY, OVERSAMPLING, type Quality } from '../../patch/quality';
+import { number, parameterId, whole } from '../../patch/schemas';
 import { parseStored, readJson } from '../../patch/stored-format';
 import { CC, CHANNEL_COUNT } from '../../voice/midi';
 import type { Zones } from '../../voice/protocol';
@@ -66,24 +66,22 @@ export type SettingsRecord = Readonly<Record<string, unknown>>;
 
 export const EMPTY_RECORD: SettingsRecord = { format: FORMAT.format, version: FORMAT.version };
 
-const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
-const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
 const scalaFile = v.nullable(v.object({ name: v.string(), text: v.string() }));
 
 const MAPPING = v.object({
-  parameter: v.custom<ParameterId>((id) => typeof id === 'string' && isParameterId(id)),
+  parameter: parameterId(),
   channel: whole(0, CHANNEL_COUNT),
   controller: whole(0, CC.allSoundOff - 1),
   mode: v.picklist(Object.keys(MAPPING_MODES) as MappingMode[]),
   takeover: v.boolean(),
-  from: between(0, 1),
-  to: between(0, 1),
+  from: number(0, 1),
+  to: number(0, 1),
 });
 
 const FIELDS: { [Name in keyof Settings]: v.GenericSchema<Settings[Name]> } = {
   quality: v.picklist(Object.keys(OVERSAMPLING) as Quality[]),
   maxVoices: whole(1, DEFAULT_SETTINGS.maxVoices),
-  masterTune: between(MASTER_TUNE_RANGE.min, MASTER_TUNE_RANGE.max),
+  masterTune: number(MASTER_TUNE_RANGE.min, MASTER_TUNE_RANGE.max),
   scale: scalaFile,
   keyMap: scalaFile,
   mutedInputs: v.array(v.string()),

@@ -1,5 +1,6 @@
+import { quote } from '../../common/quote';
 import { hertzOf, KEY_COUNT, MIDDLE_C } from '../../voice/midi';
-import { leadingInteger, quote, ScalaLines } from './scala-lines';
+import { leadingInteger, ScalaLines } from './scala-lines';
 
 /** Which scale degree each key plays, and the key that anchors the pitch. */
 export interface KeyMap {

@@ -1,8 +1,8 @@
+import { quote } from '../../common/quote';
 import { decodeText, MEGABYTE } from '../../common/text-file';
 
 export const MAX_TUNING_BYTES = MEGABYTE;
 
-const MAX_QUOTED = 40;
 /** DOS editors end a file with this. */
 const END_OF_FILE = '\x1a';
 
@@ -71,8 +71,4 @@ export class ScalaLines {
 /** NaN if the line starts with anything else, such as a fraction or a ratio. */
 export function leadingInteger(line: string): number {
   return Number(/^[+-]?\d{1,15}(?:\.0*)?(?![\d./]|,\d)/.exec(line)?.[0]);
-}
-
-export function quote(line: string): string {
-  return JSON.stringify(line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line);
 }

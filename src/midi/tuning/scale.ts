@@ -1,4 +1,5 @@
-import { quote, ScalaLines } from './scala-lines';
+import { quote } from '../../common/quote';
+import { ScalaLines } from './scala-lines';
 
 /** Degrees 1 and up, in cents above degree 0. The last is the period. */
 export type Scale = readonly number[];
