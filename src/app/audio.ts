@@ -30,17 +30,15 @@ export class AudioPart extends Part {
   private tuning?: ArrayLike<number>;
   private building?: Promise<void>;
   private readonly waiting = new WaitingPlayer(() => this.wake());
-  private readonly lifetime = new AbortController();
+  private isDisposed = false;
   /** Always safe to call, and never arpeggiates. */
   readonly player: Player = this.waiting;
 
   override start(): void {
-    const { signal } = this.lifetime;
-    for (const type of GESTURES)
-      this.studio.options.surface.addEventListener(type, () => this.wake(), { capture: true, signal });
-    document.addEventListener('visibilitychange', () => this.resume(), { signal });
+    this.listen(this.studio.options.surface, GESTURES, () => this.wake(), { capture: true });
+    this.listen(document, ['visibilitychange'], () => this.resume());
     this.onDispose(() => {
-      this.lifetime.abort();
+      this.isDisposed = true;
       this.synth?.dispose();
       this.context?.dispose();
     });
@@ -84,7 +82,7 @@ export class AudioPart extends Part {
   }
 
   private wake(): void {
-    if (this.lifetime.signal.aborted || this.state === 'running') return;
+    if (this.isDisposed || this.state === 'running') return;
     // Whatever went wrong is already showing, with a way to try again.
     if (this.state === 'failed') this.waiting.pause();
     else this.ensureStarted().catch(() => {});
@@ -101,7 +99,7 @@ export class AudioPart extends Part {
     this.setState('starting');
     const { preset } = sound;
     const synth = await Instrument.create(this.context, preset, settings.values.quality);
-    if (this.lifetime.signal.aborted) {
+    if (this.isDisposed) {
       synth.dispose();
       return;
     }
@@ -146,7 +144,7 @@ export class AudioPart extends Part {
 
   /** Anything but running counts as suspended: Safari also reports `interrupted`. */
   private followContext(): void {
-    if (!this.synth || this.lifetime.signal.aborted) return;
+    if (!this.synth || this.isDisposed) return;
     const state = this.context?.state === 'running' ? 'running' : 'suspended';
     if (state === this.state) return;
     if (state === 'running') this.waiting.resume(this.synth.immediate());

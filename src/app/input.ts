@@ -43,14 +43,13 @@ export class InputPart extends Part {
     }
     for (const state of [this.learner, this.keys]) this.onDispose(state.subscribe(() => this.changed()));
     const listening = new AbortController();
-    const { signal } = listening;
     const { surface } = this.studio.options;
     this.onDispose(() => listening.abort());
-    this.keys.listen(surface, signal);
-    surface.addEventListener(
-      'keydown',
+    this.keys.listen(surface, listening.signal);
+    this.listen(
+      surface,
+      ['keydown'],
       (event) => (event as KeyboardEvent).key === 'Escape' && this.cancelLearn(),
-      { signal },
     );
   }
 

@@ -9,3 +9,6 @@ export function gainToDb(gain: number): number {
 export function dbToGain(db: number): number {
   return 10 ** (db / 20);
 }
+
+/** −60 dB, where a tail counts as gone, as the natural logarithm of the gain. */
+export const GONE = Math.log(0.001);

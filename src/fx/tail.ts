@@ -1,9 +1,8 @@
+import { GONE } from '../common/math';
 import { DIVISION_BEATS } from '../patch/divisions';
 import type { ParameterValues } from '../patch/parameters';
 import { echoSeconds } from './echo';
 
-/** −60 dB, as a natural logarithm. */
-const GONE = Math.log(0.001);
 const LONGEST_TAIL_SECONDS = 60;
 /** Enough for the limiter and the filters of the rack. */
 const SHORT_TAIL_SECONDS = 0.1;

@@ -4,7 +4,7 @@ import { storageError } from './storage-error';
 const NAME = 'crease';
 const VERSION = 1;
 const OPEN_TIMEOUT_MS = 20_000;
-const STORES = ['presets', 'songs', 'drafts', 'favourites', 'state'] as const;
+const STORES = ['presets', 'songs', 'drafts', 'favourites'] as const;
 
 export type StoreName = (typeof STORES)[number];
 export type Records = Map<string, unknown>;

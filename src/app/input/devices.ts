@@ -24,16 +24,12 @@ export class Devices extends Part {
   override start(): void {
     const { surface } = this.studio.options;
     const askOnce = () => this.ports.state === 'off' && this.connect();
-    for (const type of GESTURES) {
-      surface.addEventListener(type, askOnce, { capture: true });
-      this.onDispose(() => surface.removeEventListener(type, askOnce, { capture: true }));
-    }
+    this.listen(surface, GESTURES, askOnce, { capture: true });
     this.onDispose(() => this.ports.close());
     this.onDispose(this.ports.subscribe(() => this.routeOutput()));
     // A synthesizer on the output would hold its notes for ever once the page had gone.
     const stopOutput = () => this.output.stop();
-    window.addEventListener('pagehide', stopOutput);
-    this.onDispose(() => window.removeEventListener('pagehide', stopOutput));
+    this.listen(window, ['pagehide'], stopOutput);
     this.onDispose(stopOutput);
     this.followSettings();
   }

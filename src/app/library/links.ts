@@ -6,8 +6,7 @@ export class Links extends Part {
   override start(): void {
     if (this.studio.options.embedded) return;
     const open = (): Promise<void> => this.openFromAddress();
-    addEventListener('hashchange', open);
-    this.onDispose(() => removeEventListener('hashchange', open));
+    this.listen(window, ['hashchange'], open);
     open();
   }
 

@@ -16,11 +16,7 @@ export class Tape extends Part {
   private worklet?: WorkletNode<'stop', RecordedBlock>;
 
   override start(): void {
-    const warn = (event: Event): void => {
-      if (this.worklet) event.preventDefault();
-    };
-    addEventListener('beforeunload', warn);
-    this.onDispose(() => removeEventListener('beforeunload', warn));
+    this.listen(window, ['beforeunload'], (event) => this.worklet && event.preventDefault());
     this.onDispose(() => this.worklet?.dispose());
   }
 

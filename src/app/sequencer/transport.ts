@@ -7,7 +7,7 @@ import { type Place, Playback } from '../../sequencer/playback';
 import { TapTempo } from '../../sequencer/tap-tempo';
 import { SOURCE, type TempoEvent } from '../../voice/player';
 import { Part } from '../part';
-import { ClockIn } from './clock-in';
+import { ClockSync } from './clock-sync';
 import { Outlets } from './outlets';
 
 /** Time for the first events to reach the audio thread. */
@@ -18,7 +18,7 @@ export class Transport extends Part {
   /** True from the moment play is asked for, even while audio is still starting. */
   playing = false;
   playback?: Playback;
-  readonly clockIn = new ClockIn(this.studio);
+  readonly clockIn = new ClockSync(this.studio);
   readonly order: Order = (previous) => {
     const { working, editor } = this.studio.sequencer;
     return nextTurn(working.song, editor.index, previous);

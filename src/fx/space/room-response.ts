@@ -1,3 +1,4 @@
+import { GONE } from '../../common/math';
 import { seededRandom } from '../../common/random';
 
 /** The response has three bands, split here. */
@@ -8,8 +9,6 @@ const MIDDLE_HASTE = 2;
 const TOP_HASTE = 6;
 /** Reflections thicken over this long, which keeps the room behind the note's attack. */
 const BUILD_SECONDS = 0.012;
-/** −60 dB, as a natural logarithm. */
-const GONE = Math.log(0.001);
 /** Of noise that is uniform from −1 to 1. */
 const NOISE_POWER = 1 / 3;
 

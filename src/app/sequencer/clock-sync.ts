@@ -9,7 +9,7 @@ const STEADY_BPM = 0.3;
 const SILENT_MS = 1000;
 
 /** Lets another device's MIDI clock start, stop and pace the transport. */
-export class ClockIn extends Part {
+export class ClockSync extends Part {
   /** The clock's tempo, while pulses are arriving. The song's own is left as it is. */
   tempo?: number;
   /** Whether the clock started the present run, and so keeps its position as well as its tempo. */
