@@ -55,6 +55,12 @@ export async function render(options: RenderOptions): Promise<AudioBuffer> {
   }
 }
 
+/** Chromium keeps a render's buffer until the page closes. Transferring its samples away frees them. */
+export function discard(buffer: AudioBuffer): void {
+  const transfer = [0, 1].map((channel) => buffer.getChannelData(channel).buffer);
+  structuredClone(transfer, { transfer });
+}
+
 function checked(options: RenderOptions) {
   if (typeof options !== 'object' || options === null)
     throw new Error(`render takes { preset, events, duration }, not ${quoteArgument(options)}.`);

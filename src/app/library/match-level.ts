@@ -2,7 +2,7 @@ import { gainToDb } from '../../common/math';
 import { accepts } from '../../patch/parameter';
 import { parameter } from '../../patch/parameters';
 import { type Preset, valuesOf } from '../../patch/preset';
-import { render } from '../../render';
+import { discard, render } from '../../render';
 import { noteOff, noteOn } from '../../voice/message';
 import type { MidiEvent } from '../../voice/player';
 
@@ -62,6 +62,7 @@ export async function measureLevel(preset: Preset): Promise<Level> {
   const offset = values['output.level'] - PROBE_LEVEL_DB;
   const { loudness, peak } = levelOf(audio, 0, PROBE_SECONDS);
   const middle = levelOf(audio, CHORD.start, CHORD.end).loudness;
+  discard(audio);
   return { loudness: loudness + offset, middle: middle + offset, peak: peak + offset };
 }
 

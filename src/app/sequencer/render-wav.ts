@@ -1,7 +1,7 @@
 import { dbToGain } from '../../common/math';
 import { tailSeconds } from '../../fx/tail';
 import { type Preset, valuesOf } from '../../patch/preset';
-import { MAX_RENDER_SECONDS, type RenderOptions, render } from '../../render';
+import { discard, MAX_RENDER_SECONDS, type RenderOptions, render } from '../../render';
 import type { Performance } from '../../sequencer/song-events';
 import { WavWriter } from '../../sequencer/wav';
 import type { WavOptions } from './exports';
@@ -42,12 +42,6 @@ async function encode([left, right]: Float32Array[], writer: WavWriter, signal?:
     signal?.throwIfAborted();
   }
   return writer.finish();
-}
-
-/** Chromium keeps a render's buffer until the page closes. Transferring its samples away frees them. */
-function discard(buffer: AudioBuffer): void {
-  const transfer = [0, 1].map((channel) => buffer.getChannelData(channel).buffer);
-  structuredClone(transfer, { transfer });
 }
 
 /** The tail of the sound itself, or of the sound under its locks, whichever is longer. */
