@@ -72,6 +72,8 @@ export class SequencerPart extends Part {
   panic(): void {
     this.stop();
     this.arp.reset();
+    // The engine is about to drop every lock, so the knobs must stop showing them.
+    this.hold.letGo();
   }
 
   /** A knob has been turned: it locks the held step, or else changes the sound. */

@@ -64,12 +64,10 @@ export class Transport extends Part {
     sequencer.stop();
     const request = ++this.request;
     this.setPlaying(true);
-    const started = await audio.ensureStarted().then(
-      () => true,
-      () => false,
-    );
+    // A failure to start has been shown already.
+    await audio.ensureStarted().catch(() => {});
     if (request !== this.request) return;
-    if (started)
+    if (audio.state === 'running')
       this.run({ time: sequencer.now() + START_DELAY_SECONDS, beat: -countInBeats, tempo: this.tempo });
     else this.setPlaying(false);
   }

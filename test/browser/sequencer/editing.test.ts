@@ -101,6 +101,15 @@ it('locks a knob on a held step, and leaves the sound alone', async () => {
   expect(await locks()).toEqual([]);
 });
 
+it('lets go of a held step at a panic, which drops its locks', async () => {
+  const app = await openSequencer(crease);
+  await app.click('Hold step 5');
+  await typeValue(app.knob('Filter Cutoff'), '300');
+  await app.click('Panic: silence all notes');
+  expect(await app.studio(({ sequencer }) => sequencer.hold.locks)).toEqual({});
+  await app.button('Hold step 5, 1 lock').waitFor();
+});
+
 it('fills, shifts, transposes, doubles and copies a pattern, and chains it', async () => {
   const app = await openSequencer(crease);
   await typeValue(app.knob('Steps'), '4');

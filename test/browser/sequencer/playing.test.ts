@@ -134,6 +134,18 @@ it('arpeggiates live keys while stopped, on the grid of a running song, and unde
   await fallsSilent(app);
 });
 
+it('does not show as playing when the browser keeps audio suspended', async () => {
+  const app = await openSequencer(crease);
+  await app.start();
+  await app.studio(({ audio: { context } }) => {
+    context.resume = async () => {};
+    return context.rawContext.suspend();
+  });
+  await expect.poll(() => app.studio(({ audio }) => audio.state)).toBe('suspended');
+  await app.studio(({ sequencer }) => sequencer.transport.play());
+  expect(await app.studio(({ sequencer }) => sequencer.playing)).toBe(false);
+});
+
 it('sends clock and notes to a MIDI output, and ends both at stop', async () => {
   const app = await openSequencer(crease);
   await app.load(songOf([ladder()]));
