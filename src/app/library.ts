@@ -15,7 +15,10 @@ import { Part } from './part';
 
 /** The sounds that the player can open, and everything that keeps them. */
 export class LibraryPart extends Part {
-  readonly database = new Database(() => this.offerRescue());
+  readonly database = new Database(() => {
+    this.offerRescue();
+    this.studio.sequencer.autosave.offerRescue();
+  });
   readonly catalogue = new Catalogue(this.database);
   readonly recovery = new Recovery(this.studio);
   readonly saving = new Saving(this.studio);

@@ -44,6 +44,22 @@ export class Autosave extends Part {
     return this.queue.flush();
   }
 
+  /** For when storage has been cleared. The song goes back only if asked, since the player may have meant that. */
+  offerRescue(): void {
+    const { notices, sequencer } = this.studio;
+    const { slot } = sequencer.working;
+    if (slot.key === undefined) return;
+    const contents = (): SongWithSound => ({ song: slot.song, sound: slot.sound as Preset });
+    notices.show({
+      kind: 'error',
+      text: `The browser has removed your songs. Only "${slot.song.name}" is left, until this page closes.`,
+      actions: [
+        { label: 'Store the song again', run: () => this.queue.add(slot, contents()) },
+        { label: 'Download the song', run: () => sequencer.songs.download(contents()) },
+      ],
+    });
+  }
+
   private saveWith(sound: Preset): void {
     const { song, slot } = this.studio.sequencer.working;
     Object.assign(slot, { song, sound });

@@ -84,3 +84,15 @@ test('picking the open song in the list brings in what another tab has made of i
   await openFromList(first, 'A');
   expect(first.working.song.tempo).toBe(90);
 });
+
+test('when storage is cleared, the open song can be stored again', async () => {
+  const studio = await openStudio();
+  await add(studio, 'A');
+  disk.stores = {};
+  studio.library.database.onCleared();
+  expect(await stored(studio)).toEqual([]);
+  const [{ text, actions }] = studio.notices.all;
+  expect(text).toMatch(/removed your songs/);
+  actions.find(({ label }) => label === 'Store the song again').run();
+  expect(await stored(studio)).toEqual(["A at 120: A's sound"]);
+});
