@@ -43,12 +43,8 @@ export class Database {
     });
   }
 
-  put(store: StoreName, key: string, value: unknown): Promise<void> {
-    return this.write(store, new Map([[key, value]]));
-  }
-
   delete(store: StoreName, key: string): Promise<void> {
-    return this.put(store, key, undefined);
+    return this.write(store, new Map([[key, undefined]]));
   }
 
   /** Makes all of the changes or none. */

@@ -182,7 +182,7 @@ describe('a failing store', () => {
     const newer = { ...frozenPreset, version: 2 };
     const app = await open();
     await app.studio(async ({ library }, record) => {
-      await library.database.put('presets', 'newer', record);
+      await library.database.write('presets', new Map([['newer', record]]));
       localStorage.setItem('crease.sound', '{"format":"crease-draft","version":2}');
     }, newer);
     await app.page.reload();

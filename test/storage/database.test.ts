@@ -12,7 +12,9 @@ test('a database that never opens fails the write in plain words, rather than ha
   vi.useFakeTimers();
   vi.stubGlobal('indexedDB', {});
   const database = new Database(() => {});
-  const refusal = expect(database.put('presets', 'key', {})).rejects.toThrow(/Close any other Crease tabs/);
+  const refusal = expect(database.write('presets', new Map([['key', {}]]))).rejects.toThrow(
+    /Close any other Crease tabs/,
+  );
   await vi.runAllTimersAsync();
   await refusal;
   database.close();
