@@ -32,8 +32,8 @@ export function useShortcuts(shell: Shell): void {
     }
     const assignment = assignmentOf(shell.studio);
     if (key === 'escape' && assignment.source) return () => assignment.hold(undefined);
-    const isInOverlay = path.some((element) => element.matches('dialog, [popover]'));
-    if (key !== ' ' || isInOverlay || (isTabbing && path[0]?.matches(TAKES_SPACE))) return undefined;
+    const isInDialog = path.some((element) => element.matches('dialog'));
+    if (key !== ' ' || isInDialog || (isTabbing && path[0]?.matches(TAKES_SPACE))) return undefined;
     return () => event.repeat || sequencer.togglePlay();
   }
 

@@ -26,6 +26,24 @@ it('plays with Space after a click on a button, and presses the button after tab
   await expect.poll(state).toEqual({ hold: false, playing: true });
 });
 
+it('plays with Space while a menu that was clicked open has the focus', async () => {
+  const app = await openOnInit(crease);
+  const { keyboard } = app.page;
+  const state = () =>
+    app.studio(({ sound, sequencer }) => ({ edited: sound.edited, playing: sequencer.playing }));
+  await app.button('Mutate').click();
+  await app.button('Make a variation').waitFor();
+  await keyboard.press('Space');
+  await expect.poll(state).toEqual({ edited: false, playing: true });
+  await keyboard.press('Escape');
+
+  await app.button('Assign LFO 2').first().click();
+  await app.button('Modulate Amp Pan with LFO 2').click();
+  await app.knob('Amount of LFO 2 to Amp Pan').waitFor();
+  await keyboard.press('Space');
+  await expect.poll(state).toEqual({ edited: true, playing: false });
+});
+
 it('opens dropped and picked files, and says what it cannot open', async () => {
   const app = await openOnInit(crease);
   const { page } = app;
