@@ -26,3 +26,8 @@ export function onResize(
     hostDisconnected: () => observer.disconnect(),
   });
 }
+
+/** A focus listener for a name that is typed over, rather than into. */
+export function selectText({ target }: FocusEvent): void {
+  (target as HTMLInputElement).select();
+}

@@ -5,6 +5,7 @@ import { MOD_SOURCES } from '../../patch/modulation';
 import { TEXT_LIMITS } from '../../patch/preset';
 import { control } from '../facet';
 import { showHint } from '../hint';
+import { selectText } from '../listen';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import { MACROS, sourceName } from './routes';
@@ -49,7 +50,7 @@ export class Macros extends StudioElement {
         <input type="text" aria-label="Name of macro ${index + 1}" maxlength=${TEXT_LIMITS.macro} spellcheck="false"
           .value=${sourceName(studio, source)} @change=${(event: Event) => this.rename(index, event)}
           @keydown=${(event: KeyboardEvent) => this.finishTyping(index, event)}
-          @pointerenter=${explain} @pointerleave=${() => showHint(this)} />
+          @focus=${selectText} @pointerenter=${explain} @pointerleave=${() => showHint(this)} />
         <crease-source .studio=${studio} source=${source}></crease-source>
       </div>`,
     );

@@ -16,6 +16,7 @@ import {
   RATES,
 } from '../../sequencer/song';
 import '../controls/knob';
+import { selectText } from '../listen';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import './chain-strip';
@@ -85,7 +86,7 @@ export class SongPanel extends StudioElement {
     return html`<section class="panel" aria-label="Song">
       <div class="row">
         <input class="grow" type="text" aria-label="Song name" maxlength=${MAX_NAME_LENGTH} .value=${song.name}
-          spellcheck="false" @change=${this.rename} />
+          spellcheck="false" @focus=${selectText} @change=${this.rename} />
         <button @click=${() => this.songsDialog.open()}>Songs</button>
         <button @click=${() => this.exportDialog.open()}>Export</button>
       </div>

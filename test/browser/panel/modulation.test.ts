@@ -57,3 +57,10 @@ it('edits the matrix, with via and a renamed macro, up to its sixteen slots', as
   await app.button('Remove LFO 1 to Pitch Fine').first().click();
   expect(await app.routes()).toHaveLength(15);
 });
+
+it('replaces the name of a macro that is clicked and typed over', async () => {
+  const app = await openOnInit(crease);
+  await app.page.getByRole('textbox', { name: 'Name of macro 1' }).click();
+  await app.page.keyboard.type('Grit\n');
+  expect(await app.studio(({ sound }) => sound.preset.macros[0])).toBe('Grit');
+});
