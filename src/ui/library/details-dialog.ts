@@ -34,6 +34,9 @@ export class DetailsDialog extends StudioElement {
   saveAs(): void {
     const { library, sound } = this.studio;
     const details = { ...sound.preset, name: library.catalogue.nameGiver()(sound.preset.name) };
+    // Init's description and tags are true of nothing that is made from it.
+    if (sound.preset.name === 'Init' && !library.saving.canSaveInPlace)
+      Object.assign(details, { description: '', tags: [] });
     this.ask({ title: 'Save as a new sound', details, answer: (given) => library.saving.saveAs(given) });
   }
 

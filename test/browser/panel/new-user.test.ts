@@ -39,6 +39,7 @@ it('makes a bass, saves it, writes a pattern and exports it', async () => {
 
   await button('Save sound').click();
   await page.getByRole('textbox', { name: 'Name', exact: true }).fill('My bass');
+  expect(await page.getByRole('textbox', { name: 'Description' }).inputValue()).toBe('');
   await button('Save').click();
   await page.getByRole('img', { name: 'Unsaved' }).waitFor({ state: 'detached' });
 
