@@ -9,12 +9,12 @@ export const effectsStyles = css`
   .facet.subharmonic { flex-grow: 1.08; }
   .facet.off { --accent: var(--dim); }
   .facet.dragged { outline: 2px solid var(--accent); outline-offset: -2px; }
-  .facet > header { gap: 4px; }
+  .facet > header { gap: 6px; }
 
   .facet > header h2.title { flex: 1; min-width: 0; }
   button.handle, button.handle:hover:enabled {
     justify-content: start;
-    gap: 3px;
+    gap: 5px;
     width: 100%;
     padding: 0;
     color: inherit;
@@ -32,6 +32,7 @@ export const effectsStyles = css`
   }
   h2:not(:has(button)) { padding-left: 2px; }
 
+  .summary { font-size: 11px; line-height: 14px; }
   .choices { flex-wrap: wrap; }
   .choices:not(:has(> :not([hidden]))) { display: none; }
   .lab .choices > :first-child { flex-basis: 100%; }
@@ -42,29 +43,34 @@ export const effectsStyles = css`
     grid-template-columns: repeat(2, minmax(0, 1fr));
     align-content: end;
     align-items: end;
-    gap: var(--facet-gap) 0;
+    gap: calc(1.5 * var(--facet-gap)) 0;
   }
   .expanded .dials { grid-template-columns: repeat(3, minmax(0, 1fr)); }
   .hysteresis .dials { flex: none; }
-  .facet:not(.hysteresis) .dials { grid-template-rows: repeat(2, minmax(min-content, 90px)); }
+  /* Two rows of one height, even if the second is empty, so that knobs line up from effect to effect. */
+  .facet:not(.hysteresis) .dials { grid-template-rows: repeat(2, calc(var(--knob-size, 44px) + 24px)); }
   .hysteresis:not(.expanded) .dials { grid-template-columns: repeat(4, minmax(0, 1fr)); }
-  .facet:not(.expanded, .hysteresis, .lab, .delay) .dials { --knob-size: 52px; }
 
   [popover] { width: 330px; padding: 10px; }
   [popover] .row { margin-top: 8px; }
   [popover] .row button { flex: 1; }
   [popover] crease-control { display: grid; }
 
+  @container (min-width: 1360px) and (min-height: 880px) {
+    .dials { --knob-size: 50px; }
+  }
   @container (min-width: 1180px) and (max-width: 1359px) {
     .facet { padding-inline: 6px; }
     .title { letter-spacing: 0.02em; }
+  }
+  @container (min-width: 1180px) and (max-height: 840px) {
+    .exciter .summary { display: none; }
   }
   @container (max-width: 1179px) {
     .chain { flex-wrap: wrap; }
     .chain .facet { flex: 1 1 max(260px, 40%); }
     .chain .facet:is(.chorus, .delay, .reverb) { flex-basis: 260px; }
-    .chain .facet .dials { flex-basis: auto; grid-template: none / repeat(4, minmax(0, 1fr)); }
-    .chain .facet:not(.hysteresis) .dials { align-content: center; }
+    .chain .facet .dials { flex-basis: auto; grid-template: none / repeat(auto-fit, minmax(25%, 1fr)); }
     .picture { min-height: 90px; }
   }
 `;

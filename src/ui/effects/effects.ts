@@ -13,7 +13,7 @@ import { showPopoverAt } from '../popover';
 import { StudioElement } from '../studio-element';
 import { theme } from '../theme';
 import { effectsStyles } from './effects-styles';
-import { type EffectName, EXPERT_IDS, isRelevant } from './layout';
+import { type EffectName, EXPERT_IDS, isRelevant, SUMMARIES } from './layout';
 import { followDrag, moved } from './reorder';
 
 const BUS_ROWS = PARAMETERS.filter(({ section }) => section.scope === 'bus');
@@ -97,6 +97,7 @@ export class Effects extends StudioElement {
             @click=${() => this.toggleExpanded(effect)}>${icon(expanded ? 'up' : 'down')}</button>
         </header>
         <div class="choices">${rows.filter(({ kind }) => kind !== 'number').map(renderRow)}</div>
+        ${effect in SUMMARIES ? html`<p class="summary dim">${SUMMARIES[effect]}</p>` : nothing}
         ${effect === 'hysteresis' ? picture(this.studio, 'hysteresis') : nothing}
         <div class="dials">${rows.filter(({ kind }) => kind === 'number').map(renderRow)}</div>
       </section>`;

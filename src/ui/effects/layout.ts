@@ -20,6 +20,14 @@ export const EXPERT_IDS: ReadonlySet<ParameterId> = new Set([
   'reverb.lowCut',
 ]);
 
+/** What an effect does, for those whose controls leave room to say it. */
+export const SUMMARIES: Partial<Record<EffectName, string>> = {
+  subharmonic: 'Follows the bass, and adds the octave under it.',
+  exciter: 'Adds harmonics on top, for presence and air.',
+  chorus: 'Drifting copies that thicken and widen the sound.',
+  reverb: 'Puts the sound in a space, from a room to a hall.',
+};
+
 type Rule = readonly [ids: RegExp, acts: (values: ParameterValues) => boolean];
 
 function inLab(...structures: ParameterValues['lab.structure'][]): Rule[1] {

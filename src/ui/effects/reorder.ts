@@ -7,7 +7,7 @@ export function moved<Item>(items: readonly Item[], item: Item, place: number): 
   return items.filter((other) => other !== item).toSpliced(clamp(place, 0, items.length - 1), 0, item);
 }
 
-export interface DragHandlers {
+interface DragHandlers {
   /** The pointer is nearest to this place. */
   over(place: number): void;
   /** After any `over`. A drag is abandoned by Escape, or by the browser. */
