@@ -38,14 +38,15 @@ export class Matrix extends StudioElement {
       .add { color: var(--accent); }
       .unused { color: var(--dim); }
       @container (max-width: 1000px) {
-        :host { grid-template-columns: 1fr; }
+        :host { grid-template: auto 1fr / 1fr; }
         .sheet { align-content: start; gap: 8px; }
+        .sheet + .sheet .heading { display: none; }
+        .sheet + .sheet { margin-top: -2px; padding-top: 0; }
       }
       @container (max-width: 700px) {
-        .slot { grid-template-columns: 18px repeat(2, minmax(0, 1fr)) var(--control-height); gap: 4px; }
+        .slot { grid-template-columns: 18px minmax(0, 3fr) minmax(0, 2fr) var(--control-height); gap: 4px; }
         .route { padding-bottom: 8px; border-bottom: 1px solid var(--line); }
-        .target { grid-area: 1 / 3; }
-        crease-knob { grid-area: 2 / 2; }
+        .target { grid-area: 2 / 2; }
         .via { grid-area: 2 / 3; }
         .heading { display: none; }
       }

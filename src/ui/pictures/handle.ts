@@ -31,7 +31,7 @@ export function positionOf(values: ParameterValues, id: ParameterId): number {
   return toPosition(specOf(id), Number(values[id]));
 }
 
-export function axesOf({ across, up }: Handle): Axis[] {
+function axesOf({ across, up }: Handle): Axis[] {
   return up ? [across, up] : [across];
 }
 

@@ -61,6 +61,8 @@ export class NotePanel extends StudioElement {
       li .grow { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
       li .icon { width: 12px; }
       p { font-size: 11px; }
+      .tip .title { flex: none; }
+      .tip { display: flex; align-items: baseline; gap: 10px; margin-top: 4px; padding-top: 6px; border-top: 1px solid var(--line); }
       @container (max-width: 1179px) { ul { flex-basis: auto; } }
     `,
   ];
@@ -105,7 +107,7 @@ export class NotePanel extends StudioElement {
         <button ?disabled=${!isEntering} @click=${() => recorder.rest()}>Rest</button>
       </div>
       <div class="options">${option('countIn')}${option('metronome')}${option('overdub')}${option('quantise')}</div>
-      <p class="dim">To give a step its own sound, click its number above the grid and turn any knob.</p>`;
+      <p class="tip dim"><b class="title">Locks</b> Click a step’s number above the grid, then turn any knob.</p>`;
   }
 
   private renderLocks(step: number): TemplateResult {

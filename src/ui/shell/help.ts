@@ -43,9 +43,9 @@ export class Help extends LitElement {
     theme,
     css`
       :host { --accent: var(--hue-amp); display: contents; }
-      dialog { width: 820px; }
+      dialog { width: 880px; }
       .topics { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(330px, 100%), 1fr)); gap: 20px 28px; }
-      dl { display: grid; grid-template-columns: 5fr 6fr; gap: 9px 12px; margin: 10px 0 0; line-height: 1.5; }
+      dl { display: grid; grid-template-columns: minmax(140px, 2fr) 3fr; gap: 9px 12px; margin: 10px 0 0; line-height: 1.5; }
       dd { margin: 0; color: var(--dim); }
       p { margin-top: 20px; }
     `,

@@ -31,7 +31,7 @@ export class NoticeList extends StudioElement {
         max-width: 440px;
         padding: 6px 6px 6px 14px;
         border: 1px solid var(--edge);
-        background: linear-gradient(135deg, var(--accent) 9px, var(--ink) 9px);
+        background: linear-gradient(135deg, var(--accent) 9px, var(--raised) 9px);
         color: var(--text);
         font-size: 13px;
         overflow-wrap: anywhere;

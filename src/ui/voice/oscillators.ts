@@ -18,7 +18,7 @@ function mainRow(studio: Studio): TemplateResult[] {
     control(studio, 'noise.level', 'Noise'),
     control(studio, 'unison.voices', 'Unison'),
     control(studio, 'unison.detune'),
-    control(studio, 'osc.phaseMod', 'Phase'),
+    control(studio, 'osc.phaseMod'),
     control(studio, 'osc.ring'),
     control(studio, 'osc.sync'),
   ];

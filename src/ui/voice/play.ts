@@ -23,6 +23,8 @@ export class Play extends StudioElement {
       }
       @container (max-width: 700px) {
         :host { grid-template-columns: 1fr; }
+        .knobs { --knob-size: 44px; }
+        .pitch { grid-template-columns: 1fr 1fr; gap: 0; }
       }
     `,
   ];
@@ -39,7 +41,7 @@ export class Play extends StudioElement {
       </div>
       <div class="facet sheet">
         <header role="none"><h2 class="title">Pitch</h2></header>
-        <div class="body">
+        <div class="body pitch">
           ${knobs(studio, ['pitch.transpose', 'pitch.fine'])} ${knobs(studio, ['pitch.glide', 'voice.bendRange'])}
         </div>
       </div>

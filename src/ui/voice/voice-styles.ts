@@ -51,6 +51,7 @@ export const voiceStyles = css`
   .folder .choices > :last-child { flex: 0 0 52px; }
   .filter .choices > * { flex-basis: 80px; }
   .filter .choices > [parameter='filter.slope'] { flex: 0 0 64px; }
+  .blend { grid-template-columns: repeat(4, minmax(0, 4fr)) minmax(0, 5fr) repeat(2, minmax(0, 4fr)); }
   .blend.expert { grid-template-columns: minmax(0, 4.6fr) 3fr 3.6fr 3fr 3fr minmax(0, 4.6fr); }
 
   @container (max-width: 1359px) {

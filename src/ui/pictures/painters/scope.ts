@@ -53,7 +53,10 @@ export function scopePainter(): Painter {
       pen.frame([trace], () => {
         const area = pen.area(0, 7);
         pen.row(area.y(0.5));
-        if (!trace) return pen.stroke(area.wave(new Float32Array(2), 1), 0.5, 1.5);
+        if (!trace) {
+          pen.label('Scope', [6, pen.height - 6]);
+          return pen.stroke(area.wave(new Float32Array(2), 1), 0.5, 1.5);
+        }
         const [main, other] = trace.sides.map((side) => area.wave(side, trace.reach));
         pen.stroke(other, 0.35);
         pen.trace(main);

@@ -43,7 +43,7 @@ export function spectrumPainter(): Painter {
       pen.frame([levels], () => {
         drawFrequencyGrid(pen, area);
         labelFrequencies(pen, area, 13);
-        if (!levels) return;
+        if (!levels) return pen.label('Spectrum', [6, pen.height - 6]);
         const points = Array.from(
           levels,
           (db, x): Point => [x, area.y((db - BOTTOM_DB) / (TOP_DB - BOTTOM_DB))],

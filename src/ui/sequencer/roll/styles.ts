@@ -84,6 +84,15 @@ const grid = css`
   .box { border: 1px dashed var(--text); background: color-mix(in srgb, var(--text) 10%, transparent); }
   .playhead { position: absolute; inset: 0; border-left: 2px solid var(--text); pointer-events: none; will-change: transform; }
   .hint { position: absolute; inset: 50% 20px auto 58px; color: var(--dim); text-align: center; pointer-events: none; }
+  .hint:not(.count) {
+    width: fit-content;
+    margin-inline: auto;
+    padding: 6px 12px;
+    border-radius: var(--radius);
+    background: var(--sheet-lit);
+    text-wrap: balance;
+    translate: 0 -50%;
+  }
   .count { top: calc(50% - 40px); color: var(--danger); font-size: 56px; font-weight: 600; }
 `;
 
