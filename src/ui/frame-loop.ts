@@ -1,4 +1,5 @@
 import type { Studio } from '../app/studio';
+import { clamp } from '../common/math';
 import { perStudio } from './per-studio';
 import type { StudioElement } from './studio-element';
 
@@ -14,6 +15,11 @@ type Draw = (frame: Frame) => void;
 
 /** Just under a thirtieth of a second, so that a 60 Hz display draws every second frame. */
 const FRAME_MS = 30;
+/** Where drawing is slow, frames are spaced so that it takes at most this share of the time, down to 5 a second. */
+const DRAWING_SHARE = 0.2;
+const SLOWEST_FRAME_MS = 200;
+/** How much of the running estimate each frame's cost replaces. */
+const COST_SMOOTHING = 0.3;
 /** Frames go on this long after the last sound or change, for meters to fall. */
 const LINGER_MS = 600;
 /** At rest, this is how often it listens for sound that nothing announced, such as an audition. */
@@ -27,6 +33,7 @@ class FrameLoop {
   private request?: number;
   private drawnAt = Number.NEGATIVE_INFINITY;
   private restAt = 0;
+  private costMs = 0;
 
   constructor(private readonly studio: Studio) {}
 
@@ -63,17 +70,26 @@ class FrameLoop {
 
   private tick(now: number): void {
     this.request = undefined;
-    const isDue = now - this.drawnAt >= FRAME_MS;
+    const isDue = now - this.drawnAt >= clamp(this.costMs / DRAWING_SHARE, FRAME_MS, SLOWEST_FRAME_MS);
     if (isDue) this.draw(now);
     if (!isDue || now < this.restAt) this.request ??= requestAnimationFrame((next) => this.tick(next));
   }
 
   private draw(now: number): void {
+    this.timeFrame();
     const telemetry = this.studio.audio.telemetry();
     const sounding = this.isSounding(telemetry);
     if (sounding || this.studio.sequencer.playing) this.restAt = now + LINGER_MS;
     this.drawnAt = now;
     for (const draw of this.draws) draw({ now, telemetry, sounding });
+  }
+
+  /** MIDI arrives on this thread, and audio needs the processor. The next task runs once the frame is painted. */
+  private timeFrame(): void {
+    const start = performance.now();
+    setTimeout(() => {
+      this.costMs += COST_SMOOTHING * (Math.min(performance.now() - start, SLOWEST_FRAME_MS) - this.costMs);
+    });
   }
 
   private isSounding({ voices }: Frame['telemetry']): boolean {
@@ -90,7 +106,7 @@ class FrameLoop {
 
 const loopOf = perStudio((studio) => new FrameLoop(studio));
 
-/** Calls `draw` 30 times a second while `host` is on screen and something sounds or changes. */
+/** Calls `draw` up to 30 times a second while `host` is on screen and something sounds or changes. */
 export function everyFrame(host: StudioElement, draw: Draw): void {
   const observer = new IntersectionObserver((entries) => {
     if (host.isConnected && entries.at(-1)?.isIntersecting) loopOf(host.studio).add(draw);
