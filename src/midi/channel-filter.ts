@@ -4,8 +4,6 @@ import type { Zones } from '../voice/protocol';
 
 const RPN_CONTROLLERS: readonly number[] = [...PARAMETER_SELECTORS, CC.dataEntry, CC.dataEntryFine];
 
-export type { Zones };
-
 /** The master of the zone in which `channel`, from 0 to 15, is a member. */
 export function masterOf(channel: number, { lower, upper }: Zones): number | undefined {
   const last = CHANNEL_COUNT - 1;

@@ -3,8 +3,6 @@ import type { ParameterValues } from '../patch/parameters';
 import { hertzOf, MIDDLE_C, pitchOf } from '../voice/midi';
 import { type Bench, ROW_LENGTH } from './kernel';
 
-export { hertzOf, MIDDLE_C };
-
 export type OscillatorId = 'osc1' | 'osc2';
 
 const CYCLES_SHOWN = 2;

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Observable } from '../../common/observable';
-import type { Zones } from '../../midi/channel-filter';
 import type { InputPort } from '../../midi/ports';
 import { CHANNEL_COUNT } from '../../voice/midi';
+import type { Zones } from '../../voice/protocol';
 import { CHANNEL_OPTIONS, checkField, listField, numbered, type Option } from './fields';
 import { light, lightStyles } from './light';
 import { SetupPage } from './page';

@@ -3,7 +3,7 @@ import { smoothStep } from './functions';
 import { mix, scale } from './vector';
 
 /** Turns any run of integers into unrelated bits. */
-export function scramble(seed: v128): v128 {
+function scramble(seed: v128): v128 {
   let bits = i32x4.mul(v128.xor(seed, i32x4.shr_u(seed, 16)), i32x4.splat(0x85ebca6b));
   bits = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 13)), i32x4.splat(0xc2b2ae35));
   return v128.xor(bits, i32x4.shr_u(bits, 16));

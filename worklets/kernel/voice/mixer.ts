@@ -3,7 +3,7 @@ import { SteepHalfband, WideHalfband } from '../math/halfband';
 import { add, firstLane, mul, splat, zero } from '../math/vector';
 import { BLOCK_FRAMES, Clock, MAX_OVERSAMPLING } from './clock';
 
-export const QUANTUM_FRAMES = 128;
+const QUANTUM_FRAMES = 128;
 
 /** A switch cannot glide, so the output dips to silence round it. */
 const DIP_OUT_SECONDS: f32 = 0.005;

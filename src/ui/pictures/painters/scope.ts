@@ -1,6 +1,7 @@
 import { clamp, dbToGain } from '../../../common/math';
 import { excerpt, peakOf, steadyStart } from '../../../pictures/output';
-import { hertzOf, lowestSemitones, MIDDLE_C } from '../../../pictures/waves';
+import { lowestSemitones } from '../../../pictures/waves';
+import { hertzOf, MIDDLE_C } from '../../../voice/midi';
 import type { Painter } from '../painter';
 import type { Scene } from '../scene';
 import { Listener, samplesOf } from './listener';
