@@ -13,7 +13,7 @@ type Buffers = Float32Array[][];
 
 const QUANTA_PER_REPORT = 256;
 
-class VoiceProcessor extends Processor<Float64Array> {
+class VoiceProcessor extends Processor<number[]> {
   private readonly engine: VoiceEngine;
 
   constructor({ processorOptions }: { processorOptions: EngineOptions }) {
@@ -34,7 +34,7 @@ class VoiceProcessor extends Processor<Float64Array> {
     return this.isAlive;
   }
 
-  protected override receive(records: Float64Array): void {
+  protected override receive(records: number[]): void {
     this.engine.receive(records);
   }
 

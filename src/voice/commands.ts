@@ -57,6 +57,14 @@ export function byFrame(a: Command, b: Command): number {
   return a[FRAME] - b[FRAME];
 }
 
+/**
+ * Records for a message. Each typed array that reached the audio thread would leave a buffer outside its heap,
+ * and freeing thousands of those stalls it for 10 ms. Plain arrays cost nothing to free.
+ */
+export function flatten(commands: readonly Command[]): number[] {
+  return Array.from(pack(commands));
+}
+
 export function pack(commands: readonly Command[]): Float64Array {
   const records = new Float64Array(commands.length * RECORD_LENGTH);
   for (const [index, command] of commands.entries()) records.set(command, index * RECORD_LENGTH);

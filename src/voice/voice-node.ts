@@ -3,7 +3,7 @@ import kernelBinary from '../../generated/voice-kernel';
 import workletUrl from '../../worklets/voice.ts?worker&url';
 import { lazyModule } from '../common/kernel-module';
 import { loadWorklet, WorkletNode } from '../common/worklet';
-import { type Command, OP, pack } from './commands';
+import { type Command, flatten, OP, pack } from './commands';
 import { Dispatcher } from './dispatcher';
 import { AT_ONCE, frameAt, settingCommand } from './encode';
 import type { EngineOptions } from './engine/engine';
@@ -29,7 +29,7 @@ export class VoiceNode {
   /** Set it before an offline render starts, to follow it. Only then can `dispose` cut the render short. */
   onProgress?: (renderedSeconds: number) => void;
   onError?: (error: Error) => void;
-  private worklet?: WorkletNode<Float64Array, VoiceReport>;
+  private worklet?: WorkletNode<number[], VoiceReport>;
   private targets?: { audio: InputNode; control: InputNode };
   private readonly dispatcher = new Dispatcher();
   private readonly analyser?: AnalyserNode;
@@ -95,7 +95,7 @@ export class VoiceNode {
   send(commands: readonly Command[]): void {
     const isListening = this.worklet && !this.context.isOffline;
     const due = this.dispatcher.dispatch(commands, isListening ? this.horizon() : AT_ONCE);
-    if (due.length > 0) this.worklet?.post(pack(due));
+    if (due.length > 0) this.worklet?.post(flatten(due));
   }
 
   /** Drops what a source, or `EVERYONE`, has queued, and lets go of its notes. */

@@ -3,7 +3,7 @@ import kernelBinary from '../../generated/voice-kernel';
 import { lazyModule } from '../../src/common/kernel-module';
 import { DEFAULT_VALUES } from '../../src/patch/parameters';
 import { OVERSAMPLING } from '../../src/patch/quality';
-import { byFrame, pack } from '../../src/voice/commands';
+import { byFrame, flatten, pack } from '../../src/voice/commands';
 import { eventCommand, frameAt, patchCommands, settingCommand, valueCommands } from '../../src/voice/encode';
 import { VoiceEngine } from '../../src/voice/engine/engine';
 import { LAYOUT } from '../../src/voice/layout';
@@ -78,7 +78,7 @@ export async function createEngine({
     telemetry,
     controlFrame: () => read(engine.writeControl),
     /** As through the worklet's port. */
-    send: (...more) => engine.receive(pack(commandsOf(more, sampleRate))),
+    send: (...more) => engine.receive(flatten(commandsOf(more, sampleRate))),
     /** Renders on for at least `seconds`, in whole quanta. `voices` is how many sound at the end. */
     run(seconds) {
       const length = Math.ceil(Math.round(seconds * sampleRate) / QUANTUM) * QUANTUM;

@@ -8,7 +8,7 @@ import { DEFAULT_TEMPO, SOURCE } from '../player';
 import { QUANTUM } from '../protocol';
 import { LivePatch } from './live-patch';
 import { Performer } from './performer';
-import { CommandQueue, copyRecord } from './queue';
+import { CommandQueue } from './queue';
 
 export interface EngineOptions {
   module: WebAssembly.Module;
@@ -51,12 +51,12 @@ export class VoiceEngine {
     this.queue = new CommandQueue(score);
   }
 
-  /** Takes packed commands. Those that are due run now, so no flood of live messages can fill the queue. */
-  receive(records: Float64Array): void {
+  /** Takes flattened commands. Those that are due run now, so no flood of live messages can fill the queue. */
+  receive(records: readonly number[]): void {
     const { command, queue } = this;
     for (let offset = 0; offset < records.length; offset += RECORD_LENGTH) {
       this.runDue(this.frame);
-      copyRecord(records, offset, command);
+      for (let field = 0; field < RECORD_LENGTH; field++) command[field] = records[offset + field];
       if (command[FRAME] > this.frame) {
         queue.push(command);
         if (!queue.isFull) continue;

@@ -92,6 +92,6 @@ export class CommandQueue {
 }
 
 /** Copies by hand, because `subarray` would allocate. */
-export function copyRecord(records: Float64Array, offset: number, into: Float64Array): void {
+function copyRecord(records: Float64Array, offset: number, into: Float64Array): void {
   for (let field = 0; field < RECORD_LENGTH; field++) into[field] = records[offset + field];
 }
