@@ -20,8 +20,8 @@ const MEGABYTE = 2 ** 20;
 
 // The test helpers have no types.
 const support = (name: string) => import(`../test/support/${name}.ts`);
-const [{ launchChromium, serve }, { tapOutput }, { fakeMidi }] = await Promise.all(
-  ['browser', 'output-tap', 'fake-midi'].map(support),
+const [{ launchChromium, serve }, { tapOutput }, { fakeMidi }, { watchAudioNodes }] = await Promise.all(
+  ['browser', 'output-tap', 'fake-midi', 'audio-nodes'].map(support),
 );
 
 function report(passed: boolean, text: string): void {
@@ -42,13 +42,15 @@ async function openApp(browser: Browser, url: string) {
   page.on('pageerror', (error) => errors.push(error.message));
   await page.addInitScript(tapOutput);
   const midi = await fakeMidi(page);
+  const nodesByType: () => Promise<Record<string, number>> = await watchAudioNodes(page);
+  const countNodes = async () => Object.values(await nodesByType()).reduce((sum, count) => sum + count, 0);
   await page.goto(url);
   const studio = await page.evaluateHandle<Studio>("document.querySelector('crease-instrument').studio");
   await page.keyboard.press('F7');
   await studio.evaluate(({ audio }) => audio.ensureStarted());
   await midi.ready();
   await studio.evaluate(inPage.startWatchdog);
-  return { page, studio, errors };
+  return { page, studio, errors, countNodes };
 }
 
 /** Reads the page's heap, in megabytes, at even steps through `seconds`. */
@@ -66,24 +68,26 @@ async function watchHeap(page: Page, seconds: number): Promise<number[]> {
 async function soak(browser: Browser, url: string, seconds: number): Promise<void> {
   const idle = await newPage(browser);
   await idle.evaluate(inPage.startIdleContext);
-  const { page, studio, errors } = await openApp(browser, url);
+  const { page, studio, errors, countNodes } = await openApp(browser, url);
   const thread = await inspectAudioThread(page);
   const underruns = () => Promise.all([page, idle].map((each) => each.evaluate(inPage.countUnderruns)));
 
   // Inspecting the audio thread interrupts it, so that is kept outside the time in which underruns count.
   const audioHeapBefore = await thread.heapBytes();
+  const nodesBefore = await countNodes();
   await studio.evaluate(inPage.startLoad);
   await sleep(SETTLE_MS);
   const before = await underruns();
   const heap = await watchHeap(page, seconds);
   const [own, machine] = (await underruns()).map((count, index) => count - before[index]);
   const busy = await thread.allocations(() => sleep(SAMPLING_MS));
-  const { messages, presets } = await page.evaluate(inPage.stopLoad);
+  const { messages, presets, underrunLog } = await page.evaluate(inPage.stopLoad);
   await sleep(SETTLE_MS);
 
   const voices = await studio.evaluate(({ audio }) => audio.telemetry().voices);
   const { nonFinite, peak } = await page.evaluate(inPage.readWatchdog);
   const audioGrowth = ((await thread.heapBytes()) - audioHeapBefore) / MEGABYTE;
+  const nodes = await countNodes();
   const growth = heap[HEAP_READINGS - 1] - heap[HEAP_READINGS / 2 - 1];
   console.log(`${seconds} s, ${messages} MIDI messages, ${presets} changes of preset, the sequencer running`);
   report(errors.length === 0, `errors in the page: ${errors.join('; ') || 'none'}`);
@@ -94,7 +98,9 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   );
   report(growth < HEAP_ALLOWANCE_MB, `page heap, MB: ${heap.map((size) => size.toFixed(1)).join(' ')}`);
   report(audioGrowth < 1, `audio thread's heap grew by ${audioGrowth.toFixed(2)} MB`);
+  report(nodes <= nodesBefore, `audio nodes: ${nodesBefore} before, ${nodes} after`);
   report(own <= machine, `underruns: ${own}; in the idle page beside it: ${machine}`);
+  if (own > 0) for (const line of underrunLog) console.log(`     ${line}`);
 
   // The browser makes an object of each message that arrives, which also shows that the sampler works.
   report(totalOf(busy) > INSPECTOR_BYTES, `audio thread under that load: ${describeAllocations(busy)}`);

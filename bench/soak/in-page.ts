@@ -4,7 +4,7 @@ import type { Studio } from '../../src/app/studio';
 interface SoakWindow {
   fakeMidi: { send(data: number[]): void };
   output: { context: AudioContext & { playbackStats?: { underrunEvents: number } } };
-  soak: { messages: number; presets: number; stop(): void };
+  soak: { messages: number; presets: number; underrunLog: string[]; stop(): void };
   watchdog: MessagePort;
 }
 
@@ -38,7 +38,7 @@ export function readWatchdog(): Promise<{ nonFinite: number; peak: number }> {
 }
 
 /** Plays a demo song, about 400 MIDI messages a second over it, and another preset every three seconds. */
-export async function startLoad({ sequencer, library }: Studio): Promise<void> {
+export async function startLoad({ sequencer, library, sound }: Studio): Promise<void> {
   const page = window as unknown as SoakWindow;
   const keys: number[] = [];
   let tick = 0;
@@ -57,7 +57,16 @@ export async function startLoad({ sequencer, library }: Studio): Promise<void> {
     send(0x90, keys[keys.length - 1], 40 + (tick % 87));
     for (const key of keys.splice(0, keys.length - 6)) send(0x80, key, 0);
   };
+  const { context } = page.output;
+  let underruns = context.playbackStats?.underrunEvents ?? 0;
   const changePreset = (): void => {
+    const added = (context.playbackStats?.underrunEvents ?? 0) - underruns;
+    underruns += added;
+    // The count lags by up to a second.
+    if (added > 0)
+      page.soak.underrunLog.push(
+        `${added} by ${context.currentTime.toFixed()} s, in or just before ${sound.preset.name}`,
+      );
     library.step(1);
     page.soak.presets++;
   };
@@ -73,13 +82,13 @@ export async function startLoad({ sequencer, library }: Studio): Promise<void> {
     // Init has a short release and no arpeggiator, and sustains any note that is still held.
     library.openInit();
   };
-  page.soak = { messages: 0, presets: 0, stop };
+  page.soak = { messages: 0, presets: 0, underrunLog: [], stop };
 }
 
-export function stopLoad(): { messages: number; presets: number } {
-  const { soak } = window as unknown as SoakWindow;
-  soak.stop();
-  return { messages: soak.messages, presets: soak.presets };
+export function stopLoad(): Omit<SoakWindow['soak'], 'stop'> {
+  const { stop, ...counts } = (window as unknown as SoakWindow).soak;
+  stop();
+  return counts;
 }
 
 /** Switches on every stage and effect, and holds a chord. */
