@@ -10,7 +10,7 @@ const KERNEL = 'worklets/kernel';
 const CACHE = 'node_modules/.cache/crease-kernel';
 
 /** The others, for plots and `createProcessor`, are kept small instead of being tuned for speed. */
-const isRealTime = (entry: string): boolean => ['voice', 'bus', 'limiter'].includes(basename(entry, '.ts'));
+const isRealTime = (entry: string): boolean => ['voice', 'bus', 'output'].includes(basename(entry, '.ts'));
 
 /** A file and everything that it imports from the project. */
 function sourcesOf(file: string, found = new Map<string, string>()): Map<string, string> {

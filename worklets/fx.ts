@@ -3,13 +3,13 @@ import {
   CONTROL_INPUT,
   CUT_OUTPUT,
   type KernelOptions,
-  LIMITER_PROCESSOR,
+  OUTPUT_PROCESSOR,
   RACK_PROCESSOR,
   SIGNALS_PROCESSOR,
   type SignalsOptions,
 } from '../src/fx/protocol';
 import { isFrame } from '../src/patch/control-frame';
-import { KernelRunner, type LimiterKernel, type RackKernel } from './fx/kernel';
+import { KernelRunner, type OutputKernel, type RackKernel } from './fx/kernel';
 import type { Signals } from './fx/signals';
 import { SPACE_SIGNALS } from './fx/space-signals';
 import { Processor, register } from './scope';
@@ -36,8 +36,8 @@ class RackProcessor extends Processor<number> {
   }
 }
 
-class LimiterProcessor extends Processor {
-  private readonly runner: KernelRunner<LimiterKernel>;
+class OutputProcessor extends Processor {
+  private readonly runner: KernelRunner<OutputKernel>;
 
   constructor({ processorOptions }: { processorOptions: KernelOptions }) {
     super();
@@ -70,5 +70,5 @@ class SignalsProcessor extends Processor {
 }
 
 register(RACK_PROCESSOR, RackProcessor);
-register(LIMITER_PROCESSOR, LimiterProcessor);
+register(OUTPUT_PROCESSOR, OutputProcessor);
 register(SIGNALS_PROCESSOR, SignalsProcessor);

@@ -1,19 +1,19 @@
 import { type BaseContext, connect, ToneAudioNode } from 'tone';
 import rackBinary from '../../generated/bus-kernel';
-import limiterBinary from '../../generated/limiter-kernel';
+import outputBinary from '../../generated/output-kernel';
 import processorsUrl from '../../worklets/fx.ts?worker&url';
 import { lazyModule } from '../common/kernel-module';
 import { loadWorklet } from '../common/worklet';
 import type { ParameterId, ParameterValues } from '../patch/parameters';
 import type { Quality } from '../patch/quality';
-import { SPACE_EFFECTS } from '../patch/table/bus-space';
-import { Limiter, Rack } from './kernel-nodes';
-import { CONTROL_INPUT } from './protocol';
+
+import { Output, Rack } from './kernel-nodes';
+import { CONTROL_INPUT, TONE_EFFECTS } from './protocol';
 import { loopLatencyFrames } from './space/loop-latency';
 import { Slot } from './space/slot';
 
 const rackModule = lazyModule(rackBinary);
-const limiterModule = lazyModule(limiterBinary);
+const outputModule = lazyModule(outputBinary);
 
 /**
  * The effects: rack → chorus → delay → reverb → limiter. They all follow the control frame on the audio
@@ -25,12 +25,12 @@ export class Bus extends ToneAudioNode {
   readonly control: GainNode = this.context.createGain();
   onProcessorError?: () => void;
   /** Where the sound meets the output of each of Tone's effects. */
-  private readonly junctions: GainNode[] = SPACE_EFFECTS.map(() => this.context.createGain());
+  private readonly junctions: GainNode[] = TONE_EFFECTS.map(() => this.context.createGain());
   private readonly slots: Slot[];
 
   private constructor(
     readonly input: Rack,
-    readonly output: Limiter,
+    readonly output: Output,
     values: ParameterValues,
     loopLatency: number,
   ) {
@@ -41,24 +41,24 @@ export class Bus extends ToneAudioNode {
       node.worklet.onError = onError;
       connect(control, node, 0, CONTROL_INPUT);
     }
-    this.slots = SPACE_EFFECTS.map((name, index) => {
+    this.slots = TONE_EFFECTS.map((name, index) => {
       const source = this.junctions[index - 1] ?? input.output;
       const sink = source.connect(this.junctions[index]);
       return new Slot(name, { context, source, sink, control, loopLatency }, values, onError);
     });
-    connect(this.junctions[SPACE_EFFECTS.length - 1], output);
+    connect(this.junctions[TONE_EFFECTS.length - 1], output);
   }
 
   static async create(context: BaseContext, values: ParameterValues, quality: Quality): Promise<Bus> {
-    const [rack, limiter, loopFrames] = await Promise.all([
+    const [rack, output, loopFrames] = await Promise.all([
       rackModule(),
-      limiterModule(),
+      outputModule(),
       loopLatencyFrames(),
       loadWorklet(context, processorsUrl),
     ]);
     return new Bus(
       new Rack(context, rack, quality),
-      new Limiter(context, limiter),
+      new Output(context, output),
       values,
       loopFrames / context.sampleRate,
     );

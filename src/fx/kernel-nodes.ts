@@ -2,7 +2,7 @@ import { type BaseContext, ToneAudioNode } from 'tone';
 import { gainToDb } from '../common/math';
 import { WorkletNode } from '../common/worklet';
 import { OVERSAMPLING, type Quality } from '../patch/quality';
-import { CUT_OUTPUT, type KernelOptions, LIMITER_PROCESSOR, RACK_PROCESSOR } from './protocol';
+import { CUT_OUTPUT, type KernelOptions, OUTPUT_PROCESSOR, RACK_PROCESSOR } from './protocol';
 
 /** A kernel's worklet as a Tone node. Its first input is stereo audio, and its second the control frame. */
 abstract class KernelNode<Message = never> extends ToneAudioNode {
@@ -47,14 +47,14 @@ export class Rack extends KernelNode<number> {
 
 const SMALLEST_FFT = 32;
 
-/** The output level, and the limiter. */
-export class Limiter extends KernelNode {
-  readonly name = 'Limiter';
+/** The reverb, the output level and the limiter. */
+export class Output extends KernelNode {
+  readonly name = 'Output';
   private meter?: AnalyserNode;
   private readonly cuts = new Float32Array(SMALLEST_FFT);
 
   constructor(context: BaseContext, module: WebAssembly.Module) {
-    super(context, LIMITER_PROCESSOR, [2, 1], { module });
+    super(context, OUTPUT_PROCESSOR, [2, 1], { module });
   }
 
   /** The meter is connected at the first call, so a program that never asks pays nothing for it. */

@@ -2,13 +2,13 @@
 import type { ParameterId } from '../patch/parameters';
 
 export const RACK_PROCESSOR = 'crease-rack';
-export const LIMITER_PROCESSOR = 'crease-limiter';
+export const OUTPUT_PROCESSOR = 'crease-output';
 export const SIGNALS_PROCESSOR = 'crease-signals';
 
-/** The inputs of the rack and the limiter. */
+/** The inputs of the rack and the output. */
 export const AUDIO_INPUT = 0;
 export const CONTROL_INPUT = 1;
-/** The limiter's second output carries the share of the signal that it is taking away. */
+/** This output carries the share of the signal that the limiter is taking away. */
 export const CUT_OUTPUT = 1;
 
 export interface KernelOptions {
@@ -21,26 +21,22 @@ export interface KernelOptions {
  * Each effect adds to the sound that passes it, so `dryCut` runs from 0 down to −1.
  */
 export const SIGNALS = {
-  chorus: ['dryCut', 'wet', 'rate', 'leftSwing', 'rightSwing', 'time', 'feedback'],
+  chorus: ['dryCut', 'wet', 'feedback', 'time', 'leftSweep', 'rightSweep'],
   delay: ['dryCut', 'wet', 'send', 'sendLeft', 'feedback', 'crossFeedback', 'time', 'tone', 'lowCut'],
-  reverb: ['dryCut', 'wet', 'send', 'time', 'tone', 'lowCut'],
 } as const;
 
 export type SpaceEffectName = keyof typeof SIGNALS;
+export const TONE_EFFECTS = Object.keys(SIGNALS) as SpaceEffectName[];
 export type SignalName<Effect extends SpaceEffectName> = (typeof SIGNALS)[Effect][number];
 
-/** What that processor tells the main thread: its switch has moved, or there has been a panic. */
-export type SignalsEvent = 'on' | 'off' | 'panic';
+/** What that processor tells the main thread: its switch has moved. */
+export type SignalsEvent = 'on' | 'off';
 
 export interface SignalsOptions {
   effect: SpaceEffectName;
   /** Where each of the effect's parameters lies in the control frame. */
   slots: Partial<Record<ParameterId, number>>;
-  /** The effect stays off until this time, in seconds. */
-  startTime: number;
+
   /** What the browser adds to each pass round a feedback loop, in seconds. */
   loopLatency: number;
 }
-
-/** Tone's chorus sweeps this far either side of this delay, in seconds, before the signals adjust it. */
-export const CHORUS_SWEEP = 0.004;

@@ -1,5 +1,5 @@
 import { type ParameterId, parameter } from '../patch/parameters';
-import { UNLOCKABLE_IDS } from '../patch/table/bus-space';
+
 import type { LockValues, Pattern } from './song';
 
 /**
@@ -8,7 +8,7 @@ import type { LockValues, Pattern } from './song';
  */
 export function canLock(id: ParameterId): boolean {
   const { kind, section } = parameter(id);
-  return kind === 'number' && section.scope !== 'play' && !UNLOCKABLE_IDS.includes(id);
+  return kind === 'number' && section.scope !== 'play';
 }
 
 export function locksOn(pattern: Pattern, step: number): LockValues {

@@ -6,7 +6,7 @@ import { PARAMETERS } from '../../src/patch/parameters';
 import { RACK_EFFECTS } from '../../src/patch/table/bus-order';
 import { sharpestBend } from '../support/clicks';
 import { noise } from '../support/processors';
-import { limiter, RACK_PATCHES, rack, saw } from '../support/rack';
+import { output, RACK_PATCHES, rack, saw } from '../support/rack';
 import { between, errorDb, peak, sine } from '../support/signal';
 
 const RATE = 48000;
@@ -103,7 +103,7 @@ test.each(['eco', 'standard', 'high'])('with everything on, %s delays by at most
   const step = new Float32Array(1000).fill(0.1, 300);
   for (const median of [{}, { 'lab.medianMode': 'recursive', 'lab.medianHold': 7 }]) {
     const patch = { ...ALL_ON, 'lab.medianWindow': 0.002, ...median };
-    const { left } = limiter(rack(step, patch, { sampleRate, quality }).left, {}, { sampleRate });
+    const { left } = output(rack(step, patch, { sampleRate, quality }).left, {}, { sampleRate });
     expect((left.findIndex((y) => y > 0.05) - 300) / sampleRate).toBeGreaterThan(0.001);
     expect((left.findIndex((y) => y > 0.05) - 300) / sampleRate).toBeLessThan(0.0023);
   }

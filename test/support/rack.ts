@@ -1,6 +1,6 @@
 // Runs the bus's two kernels in Node, as their worklets do.
 import rackBinary from '../../generated/bus-kernel';
-import limiterBinary from '../../generated/limiter-kernel';
+import outputBinary from '../../generated/output-kernel';
 import { lazyModule } from '../../src/common/kernel-module';
 import { FRAME_LENGTH, PANIC_SLOT, TEMPO_SLOT } from '../../src/patch/control-frame';
 import { encodeValue } from '../../src/patch/parameter';
@@ -9,7 +9,7 @@ import { OVERSAMPLING } from '../../src/patch/quality';
 import { KernelRunner } from '../../worklets/fx/kernel';
 
 const rackModule = await lazyModule(rackBinary)();
-const limiterModule = await lazyModule(limiterBinary)();
+const outputModule = await lazyModule(outputBinary)();
 
 /** The control frame of a patch at rest. */
 export function frameOf(values, panics = 1) {
@@ -59,8 +59,9 @@ export function rack(input, parameters, { sampleRate = 48000, quality = 'standar
   return run(runner, input, parameters, { sampleRate, ...options });
 }
 
-export function limiter(input, parameters = {}, { sampleRate = 48000, ...options } = {}) {
-  return run(new KernelRunner(limiterModule, sampleRate), input, parameters, { sampleRate, ...options });
+/** The reverb, the output level and the limiter. */
+export function output(input, parameters = {}, { sampleRate = 48000, ...options } = {}) {
+  return run(new KernelRunner(outputModule, sampleRate), input, parameters, { sampleRate, ...options });
 }
 
 /** A saw with the harmonics up to `topHz`, about as loud as one voice. */

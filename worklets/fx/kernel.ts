@@ -1,6 +1,6 @@
 import { FRAME_LENGTH, isFrame, PANIC_SLOT } from '../../src/patch/control-frame';
 
-/** What worklets/kernel/bus.ts and limiter.ts both export. */
+/** What worklets/kernel/bus.ts and output.ts both export. */
 interface BlockKernel {
   readonly memory: WebAssembly.Memory;
   /** Call once, first. Sets aside all memory. */
@@ -18,7 +18,7 @@ export interface RackKernel extends BlockKernel {
   setOversampling(oversampling: number): void;
 }
 
-export interface LimiterKernel extends BlockKernel {
+export interface OutputKernel extends BlockKernel {
   /** The share of the signal that is being taken away, from 0 to 1. */
   cut(): number;
 }

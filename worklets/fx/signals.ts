@@ -63,14 +63,14 @@ export abstract class Signals<Effect extends SpaceEffectName = SpaceEffectName> 
     this.frame.set(frame);
     this.secondsSincePanic = isPanic ? 0 : this.secondsSincePanic + FRAME_LENGTH / this.sampleRate;
 
-    const presence = position >= this.options.startTime * this.sampleRate ? this.value(this.onSwitch) : 0;
+    const presence = this.value(this.onSwitch);
     if (isFirst) {
       // An effect that joins a running sound has to fade in; one that is there from the start does not.
       this.aim(position === 0 ? presence : 0);
       for (const glide of this.glides) glide.value = glide.target;
     }
     this.aim(presence);
-    if (isPanic) this.report('panic');
+
     if (this.value(this.onSwitch) !== wasOn) this.report(wasOn ? 'off' : 'on');
   }
 

@@ -1,6 +1,6 @@
 import { echoSeconds } from '../../src/fx/echo';
-import { CHORUS_SWEEP } from '../../src/fx/protocol';
-import { TEMPO_SLOT } from '../../src/patch/control-frame';
+import { SIGNALS } from '../../src/fx/protocol';
+import { FRAME_LENGTH, TEMPO_SLOT } from '../../src/patch/control-frame';
 import { Signals } from './signals';
 
 // Mix keeps the power level, as these effects' sounds are not in phase with the dry one.
@@ -17,23 +17,44 @@ function loopMakeUp(feedback: number): number {
   return Math.sqrt(1 - feedback * feedback);
 }
 
+/** At full depth, each side's delay swings this far either way, in seconds. */
+const CHORUS_SWEEP = 0.004;
+const LEFT_SWEEP = SIGNALS.chorus.indexOf('leftSweep');
+const RIGHT_SWEEP = SIGNALS.chorus.indexOf('rightSweep');
+
 class ChorusSignals extends Signals<'chorus'> {
   protected readonly onSwitch = 'chorus.on';
+  private angle = 0;
+
+  /** The sweeps glide as depths, and are then multiplied by the LFO. */
+  override write(outputs: Float32Array[][]): void {
+    super.write(outputs);
+    const turn = (2 * Math.PI * this.value('chorus.rate')) / this.sampleRate;
+    const twiceCosine = 2 * Math.cos(turn);
+    let sine = Math.sin(this.angle);
+    let before = Math.sin(this.angle - turn);
+    for (let n = 0; n < FRAME_LENGTH; n++) {
+      outputs[LEFT_SWEEP][0][n] *= sine;
+      outputs[RIGHT_SWEEP][0][n] *= sine;
+      const next = twiceCosine * sine - before;
+      before = sine;
+      sine = next;
+    }
+    this.angle = (this.angle + turn * FRAME_LENGTH) % (2 * Math.PI);
+  }
 
   protected aim(presence: number): void {
     const { to } = this;
     const mix = presence * this.value('chorus.mix');
     const feedback = this.value('chorus.feedback');
-    const depth = this.value('chorus.depth');
+    const sweep = CHORUS_SWEEP * this.value('chorus.depth');
     const open = Number(this.isFlushed(this.value('chorus.time') + CHORUS_SWEEP));
     to.dryCut.target = dryCut(mix);
     to.wet.target = open * wetGain(mix) * loopMakeUp(feedback);
     to.feedback.target = open * presence * feedback;
-    to.rate.target = this.value('chorus.rate');
-    // These add to an amplitude of 1, and swing the two sides in opposite directions.
-    to.leftSwing.target = depth - 1;
-    to.rightSwing.target = -depth - 1;
-    to.time.target = this.value('chorus.time') - CHORUS_SWEEP;
+    to.time.target = this.value('chorus.time');
+    to.leftSweep.target = sweep;
+    to.rightSweep.target = -sweep;
   }
 }
 
@@ -78,19 +99,4 @@ class DelaySignals extends Signals<'delay'> {
   }
 }
 
-class ReverbSignals extends Signals<'reverb'> {
-  protected readonly onSwitch = 'reverb.on';
-
-  protected aim(presence: number): void {
-    const { to } = this;
-    const mix = presence * this.value('reverb.mix');
-    to.dryCut.target = dryCut(mix);
-    to.wet.target = presence;
-    to.time.target = this.value('reverb.preDelay');
-    to.send.target = this.isFlushed(to.time.value) ? wetGain(mix) : 0;
-    to.tone.target = this.value('reverb.tone');
-    to.lowCut.target = this.value('reverb.lowCut');
-  }
-}
-
-export const SPACE_SIGNALS = { chorus: ChorusSignals, delay: DelaySignals, reverb: ReverbSignals };
+export const SPACE_SIGNALS = { chorus: ChorusSignals, delay: DelaySignals };

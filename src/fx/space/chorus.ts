@@ -1,29 +1,27 @@
-import { Chorus, Delay, LFO } from 'tone';
-import { CHORUS_SWEEP } from '../protocol';
+import { connect, connectSeries, Delay } from 'tone';
 import { type Place, SpaceEffect } from './space-effect';
 
+/** Longer than the longest time with its sweep. */
+const LINE_SECONDS = 0.05;
+
 /**
- * Tone's chorus. Its `depth` and `delayTime` are plain properties that jump, and would crackle under a
- * knob, so those two are moved through the signals of the LFOs and delay lines that it is made of.
+ * One of Tone's delay lines for each side, swept in opposite directions. Tone's `Chorus` is the same circuit
+ * in 80 nodes, and 30 of them run on for good after it is disposed, since a `Signal` never stops its source.
  */
 export class ChorusEffect extends SpaceEffect<'chorus'> {
   constructor(place: Place) {
-    // Tone sets a new node's values one look-ahead from now, and it must stay unheard until then.
-    const { context } = place;
-    const chorus = new Chorus({ context, frequency: 0, delayTime: CHORUS_SWEEP * 1000, depth: 1, wet: 1 });
-    const startTime = context.now();
-    super('chorus', place, startTime);
-    this.own(chorus);
-
-    const parts = Object.values(chorus);
-    for (const [side, lfo] of parts.filter((part) => part instanceof LFO).entries()) {
-      // Any other phase needs a periodic wave, which Tone shares between contexts of different rates.
-      lfo.phase = 0;
-      this.drive(lfo.amplitude, side === 0 ? 'leftSwing' : 'rightSwing');
+    super('chorus', place);
+    const { context } = this;
+    const splitter = this.tap(this.own(context.createChannelSplitter(2)));
+    const merger = this.own(context.createChannelMerger(2));
+    for (const [side, sweep] of (['leftSweep', 'rightSweep'] as const).entries()) {
+      const line = this.own(new Delay({ context, maxDelay: LINE_SECONDS }));
+      this.drive(line.delayTime, 'time');
+      this.drive(line.delayTime, sweep);
+      connect(splitter, line, side);
+      connect(line, merger, 0, side);
     }
-    for (const line of parts.filter((part) => part instanceof Delay)) this.drive(line.delayTime, 'time');
-    this.drive(chorus.frequency, 'rate');
-    this.drive(chorus.feedback, 'feedback');
-    this.tap(chorus).start(startTime).chain(this.gain('wet'), place.sink);
+    connectSeries(merger, this.gain('feedback'), splitter);
+    connectSeries(merger, this.gain('wet'), place.sink);
   }
 }

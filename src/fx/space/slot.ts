@@ -2,10 +2,10 @@ import type { ParameterValues } from '../../patch/parameters';
 import type { SpaceEffectName } from '../protocol';
 import { ChorusEffect } from './chorus';
 import { DelayEffect } from './delay';
-import { ReverbEffect } from './reverb';
+
 import type { Place, SpaceEffect } from './space-effect';
 
-const EFFECTS = { chorus: ChorusEffect, delay: DelayEffect, reverb: ReverbEffect };
+const EFFECTS = { chorus: ChorusEffect, delay: DelayEffect };
 
 /** Long enough for an effect that has been switched off to fade out. */
 const FADE_SECONDS = 0.5;
@@ -34,8 +34,6 @@ export class Slot {
     this.values = values;
     if (this.isOn) this.build();
     else if (wasOn) this.keepUntil((time ?? 0) + FADE_SECONDS);
-    // A room that is fading out should not be rebuilt for the next sound's settings.
-    if (this.isOn || !wasOn) this.effect?.update(values, time);
   }
 
   /** A step will lock the effect's switch at `time`. */
@@ -56,7 +54,7 @@ export class Slot {
 
   private build(): void {
     if (this.effect) return;
-    this.effect = new EFFECTS[this.name](this.place, this.values);
+    this.effect = new EFFECTS[this.name](this.place);
     this.effect.signals.onError = this.onError;
   }
 

@@ -1,6 +1,6 @@
 import { type BaseContext, connect, disconnect, type InputNode } from 'tone';
 import { WorkletNode } from '../../common/worklet';
-import { FIRST_BUS_INDEX, PARAMETERS, type ParameterValues } from '../../patch/parameters';
+import { FIRST_BUS_INDEX, PARAMETERS } from '../../patch/parameters';
 import {
   SIGNALS,
   SIGNALS_PROCESSOR,
@@ -37,7 +37,6 @@ export abstract class SpaceEffect<Effect extends SpaceEffectName = SpaceEffectNa
   constructor(
     private readonly effect: Effect,
     protected readonly place: Place,
-    startTime = 0,
   ) {
     this.context = place.context;
     const rows = PARAMETERS.filter(({ section }) => section.id === effect);
@@ -45,27 +44,20 @@ export abstract class SpaceEffect<Effect extends SpaceEffectName = SpaceEffectNa
     this.signals = new WorkletNode(this.context, SIGNALS_PROCESSOR, {
       numberOfOutputs: SIGNALS[effect].length,
       outputChannelCount: SIGNALS[effect].map(() => 1),
-      processorOptions: { effect, slots, startTime, loopLatency: place.loopLatency } satisfies SignalsOptions,
+      processorOptions: { effect, slots, loopLatency: place.loopLatency } satisfies SignalsOptions,
     });
     this.signals.onMessage = (event) => {
-      if (event === 'panic') this.clear();
-      else this.isPlaying = event === 'on';
+      this.isPlaying = event === 'on';
     };
     this.tap(this.gain('dryCut')).connect(place.sink);
     place.control.connect(this.signals.node);
   }
-
-  /** Takes up what signals cannot carry, at `time` or else at once. */
-  update(_values: ParameterValues, _time?: number): void {}
 
   dispose(): void {
     this.place.control.disconnect(this.signals.node);
     for (const cleanUp of this.cleanUps) cleanUp();
     this.signals.dispose();
   }
-
-  /** Drops a tail that the signals cannot flush. */
-  protected clear(): void {}
 
   /** Feeds a node with the sound that reaches this place. */
   protected tap<Node extends InputNode>(node: Node): Node {

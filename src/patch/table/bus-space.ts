@@ -62,13 +62,8 @@ const delay = section('delay', 'Delay', 'bus', {
 const reverb = section('reverb', 'Reverb', 'bus', {
   on: toggle('On', false, 'Puts the sound in a room or a hall.'),
   mix: amount('Mix', 0.25, 'How much of the sound goes into the room. What is already there rings on.'),
-  decay: number('Decay', 's', [0.2, 12], 2, 'How long the room takes to fall silent.', {
-    ...LOG,
-    modulated: false,
-  }),
-  damping: amount('Damping', 0.5, 'How much sooner the highs die away, as in a softer room.', {
-    modulated: false,
-  }),
+  decay: number('Decay', 's', [0.2, 12], 2, 'How long the room takes to fall silent.', LOG),
+  damping: amount('Damping', 0.5, 'How much sooner the highs die away, as in a softer room.'),
   preDelay: number(
     'Pre-delay',
     's',
@@ -87,6 +82,3 @@ const reverb = section('reverb', 'Reverb', 'bus', {
 export const SPACE_EFFECTS = ['chorus', 'delay', 'reverb'] as const;
 
 export const SPACE_PARAMETERS = { ...chorus, ...delay, ...reverb };
-
-/** These shape the reverb's response, which is made ahead of time, so a step cannot lock them. */
-export const UNLOCKABLE_IDS: readonly string[] = ['reverb.decay', 'reverb.damping'];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { useApp } from '../../support/app';
+import { watchAudioNodes } from '../../support/audio-nodes';
 import { drag, openOnInit, pointIn } from '../../support/panel';
 
 const crease = useApp();
@@ -53,24 +54,12 @@ test('reorders by keyboard, by drag and from the menu, one undo step each', asyn
   await expect.poll(order).toBe('exciter-hysteresis-lab-subharmonic');
 });
 
-test('live, an effect joins when switched on, is cleared by panic, and is freed when switched off', async () => {
-  // Counts the effects' control processors that have been made and not yet told to stop.
-  const before = (page) =>
-    page.addInitScript(() => {
-      window.livingEffects = 0;
-      window.AudioWorkletNode = class extends AudioWorkletNode {
-        constructor(context, name, options) {
-          super(context, name, options);
-          if (name !== 'crease-signals') return;
-          window.livingEffects++;
-          const post = this.port.postMessage.bind(this.port);
-          this.port.postMessage = (message) =>
-            post(message, void (message === null && window.livingEffects--));
-        }
-      };
-    });
+test('live, an effect joins when switched on, is cleared by panic, and leaves no node behind when switched off', async () => {
+  let nodes: () => Promise<object>;
+  const before = async (page) => {
+    nodes = await watchAudioNodes(page);
+  };
   const app = await openEffects({ before });
-  const living = () => app.page.evaluate(() => window.livingEffects);
   const voices = () => app.studio(({ audio }) => audio.telemetry().voices);
   const switchAll = (isOn) => app.set({ 'chorus.on': isOn, 'delay.on': isOn, 'reverb.on': isOn });
   await app.start();
@@ -81,10 +70,12 @@ test('live, an effect joins when switched on, is cleared by panic, and is freed 
     'delay.mix': 0.6,
     'amp.level': 18,
   });
-  await expect.poll(living).toBe(0);
+  await switchAll(false);
+  await app.studio(({ audio }) => audio.synth.gainReductionDb());
+  const bare = await nodes();
   await switchAll(true);
   await app.set({ 'output.level': 12, 'reverb.damping': 0 });
-  expect(await living()).toBe(3);
+  expect((await nodes()).Delay).toBe(4);
 
   await app.page.keyboard.down('a');
   await expect.poll(() => app.studio(({ audio }) => audio.synth.gainReductionDb())).toBeGreaterThan(3);
@@ -97,7 +88,7 @@ test('live, an effect joins when switched on, is cleared by panic, and is freed 
   expect(await app.level()).toBeLessThan(1e-4);
 
   await switchAll(false);
-  await expect.poll(living).toBe(0);
+  await expect.poll(() => nodes()).toEqual(bare);
   await app.page.keyboard.down('a');
   await expect.poll(() => app.level()).toBeGreaterThan(0.1);
 });

@@ -1,5 +1,5 @@
 // The block of audio that a bus kernel works on, and the two channels through which the host reaches it.
-import { allocateFrames, clearFrames, Frames, loadPair, peakOf, storePair } from '../stereo/frames';
+import { allocateFrames, clearFrames, Frames, joinFrames, peakOf, splitFrames } from '../stereo/frames';
 
 export const BLOCK_FRAMES = 128;
 
@@ -25,12 +25,7 @@ export function isFault(peak: f32): bool {
 
 /** Fills the block from the channels, and returns its peak. A faulty block becomes silence. */
 export function readBlock(): f32 {
-  for (let n = 0; n < BLOCK_FRAMES; n += 4) {
-    const lefts = v128.load(left + n * sizeof<f32>());
-    const rights = v128.load(right + n * sizeof<f32>());
-    storePair(block, n, v128.shuffle<f32>(lefts, rights, 0, 4, 1, 5));
-    storePair(block, n + 2, v128.shuffle<f32>(lefts, rights, 2, 6, 3, 7));
-  }
+  joinFrames(block, left, right, BLOCK_FRAMES);
   const peak = peakOf(block, BLOCK_FRAMES);
   if (!isFault(peak)) return peak;
   clearFrames(block, BLOCK_FRAMES);
@@ -38,10 +33,5 @@ export function readBlock(): f32 {
 }
 
 export function writeBlock(frames: Frames): void {
-  for (let n = 0; n < BLOCK_FRAMES; n += 4) {
-    const earlier = loadPair(frames, n);
-    const later = loadPair(frames, n + 2);
-    v128.store(left + n * sizeof<f32>(), v128.shuffle<f32>(earlier, later, 0, 2, 4, 6));
-    v128.store(right + n * sizeof<f32>(), v128.shuffle<f32>(earlier, later, 1, 3, 5, 7));
-  }
+  splitFrames(frames, left, right, BLOCK_FRAMES);
 }

@@ -9,8 +9,6 @@ import { DcBlocker } from './dc-blocker';
 const FADE_SECONDS: f32 = 0.01;
 /** −120 dB. */
 const SILENCE: f32 = 1e-6;
-/** Longer than any effect's memory, so that nothing more can come out of it. */
-const SECONDS_TO_SLEEP: f32 = 0.05;
 
 const dry: Frames = allocateFrames(BLOCK_FRAMES);
 
@@ -18,7 +16,7 @@ const dry: Frames = allocateFrames(BLOCK_FRAMES);
 export const TYPICAL_PEAK: f32 = 0.2;
 
 /**
- * What every effect of the rack shares. It fades to bypass and back around any change that cannot
+ * What every effect in the kernels shares. It fades to bypass and back around any change that cannot
  * glide, blocks DC, starts again after a fault, and sleeps through silence.
  */
 export abstract class Effect {
@@ -29,6 +27,11 @@ export abstract class Effect {
   private startedSwitches: i32 = 0;
   private silentSeconds: f32 = 0;
   isAsleep: bool = true;
+  /** After this much silence, nothing more can come out of it. */
+  protected memorySeconds: f32 = 0.05;
+  protected makesDc: bool = true;
+  /** Its switches have changed in mid-sound, and it is on its way through bypass to `start`. */
+  protected isRestarting: bool = false;
 
   constructor(private readonly onSwitch: P) {}
 
@@ -54,14 +57,18 @@ export abstract class Effect {
       // A sound that starts from silence needs no fade, and should have the effect from its first sample.
       const presence = f32(this.isAsleep);
       this.isAsleep = peak < SILENCE;
-      if (this.isAsleep || !isOn) return peak;
+      if (this.isAsleep || !isOn) {
+        this.isRestarting = false;
+        return peak;
+      }
       this.enter(presence, oversampling);
     }
-    this.stepFade(isOn && this.switches() === this.startedSwitches);
+    this.isRestarting = this.switches() !== this.startedSwitches;
+    this.stepFade(isOn && !this.isRestarting);
 
     copyFrames(dry, block, BLOCK_FRAMES);
     this.render();
-    this.dcBlocker.process(block, BLOCK_FRAMES);
+    if (this.makesDc) this.dcBlocker.process(block, BLOCK_FRAMES);
     if (this.fade.valueAt(0) < 1 || this.presence < 1) this.blendWithDry();
 
     const outputPeak = peakOf(block, BLOCK_FRAMES);
@@ -77,6 +84,7 @@ export abstract class Effect {
   private enter(presence: f32, oversampling: i32): void {
     this.presence = presence;
     this.fade.moveTo(presence);
+
     this.startedSwitches = this.switches();
     this.silentSeconds = 0;
     this.dcBlocker.reset(sampleRate);
@@ -99,7 +107,7 @@ export abstract class Effect {
 
   private watchForSilence(peak: f32): void {
     this.silentSeconds = peak < SILENCE ? this.silentSeconds + f32(BLOCK_FRAMES) / sampleRate : 0;
-    if (this.silentSeconds < SECONDS_TO_SLEEP) return;
+    if (this.silentSeconds < this.memorySeconds) return;
     this.isAsleep = true;
     this.presence = 0;
   }

@@ -44,6 +44,25 @@ export function storePair(frames: Frames, n: i32, pair: v128): void {
   v128.store(framesFrom(frames, n), pair);
 }
 
+/** Interleaves two channels, of a multiple of four samples. */
+export function joinFrames(frames: Frames, left: usize, right: usize, count: i32): void {
+  for (let n = 0; n < count; n += 4) {
+    const lefts = v128.load(left + n * sizeof<f32>());
+    const rights = v128.load(right + n * sizeof<f32>());
+    storePair(frames, n, v128.shuffle<f32>(lefts, rights, 0, 4, 1, 5));
+    storePair(frames, n + 2, v128.shuffle<f32>(lefts, rights, 2, 6, 3, 7));
+  }
+}
+
+export function splitFrames(frames: Frames, left: usize, right: usize, count: i32): void {
+  for (let n = 0; n < count; n += 4) {
+    const earlier = loadPair(frames, n);
+    const later = loadPair(frames, n + 2);
+    v128.store(left + n * sizeof<f32>(), v128.shuffle<f32>(earlier, later, 0, 2, 4, 6));
+    v128.store(right + n * sizeof<f32>(), v128.shuffle<f32>(earlier, later, 1, 3, 5, 7));
+  }
+}
+
 /** The low frame of each vector, as a pair. */
 export function pairOf(first: v128, second: v128): v128 {
   return v128.shuffle<f32>(first, second, 0, 1, 4, 5);

@@ -1,12 +1,11 @@
-// The output level, and a look-ahead limiter. worklets/fx/kernel.ts describes the exports.
+// The output level, and a look-ahead limiter.
 //
 // Each frame asks for the cut that would bring it to the ceiling. The cut is held for longer than the
 // look-ahead and then averaged across it, so it rises smoothly and is complete when the frame comes out.
 // Under the ceiling, the sound is only delayed.
-import { BLOCK_FRAMES, block, readBlock, writeBlock } from './bus/block';
-import { controlGain, glideControls, initControls } from './bus/controls';
-import { P } from './generated/table';
-import { add, clamp, magnitude, mul, scale } from './math/vector';
+
+import { P } from '../generated/table';
+import { add, clamp, magnitude, mul, scale } from '../math/vector';
 import {
   allocateFrames,
   copyFrames,
@@ -17,11 +16,10 @@ import {
   loadPair,
   storeFrame,
   storePair,
-} from './stereo/frames';
-import { firstProgress, pairProgress, Ramp } from './stereo/ramp';
-
-export { leftAddress, rightAddress } from './bus/block';
-export { controlsAddress } from './bus/controls';
+} from '../stereo/frames';
+import { firstProgress, pairProgress, Ramp } from '../stereo/ramp';
+import { BLOCK_FRAMES, block, writeBlock } from './block';
+import { controlGain } from './controls';
 
 const CEILING: f32 = 0.98;
 const LOOK_AHEAD_SECONDS: f32 = 0.00075;
@@ -37,7 +35,7 @@ let holdFrames = 0;
 let releaseKept: f64 = 0;
 /** The frames still to come out, followed by the new block. */
 let line: Frames = 0;
-let wasSilent = true;
+export let wasSilent = true;
 
 // The deepest cut asked for in this span of `holdFrames`, and in the one before.
 let spanCut: f64 = 0;
@@ -49,8 +47,7 @@ let recentCuts = new StaticArray<f64>(0);
 let oldestCut = 0;
 let cutSum: f64 = 0;
 
-export function init(rate: f32): void {
-  initControls(rate);
+export function initLimiter(rate: f32): void {
   lookAhead = i32(Mathf.round(LOOK_AHEAD_SECONDS * rate));
   holdFrames = i32(HOLD_SECONDS * rate);
   releaseKept = Math.exp(-1 / (RELEASE_SECONDS * rate));
@@ -63,11 +60,11 @@ export function cut(): f32 {
   return f32(heldCut);
 }
 
-export function process(): void {
-  glideControls(wasSilent);
+/** Takes the block, whose peak is given, to the output channels. */
+export function limitToOutput(blockPeak: f32): void {
   if (wasSilent) level.forget();
   level.moveTo(controlGain(P.outputLevel));
-  const peak = readBlock() * max(level.valueAt(0), level.valueAt(1));
+  const peak = blockPeak * max(level.valueAt(0), level.valueAt(1));
   wasSilent = peak === 0;
 
   let progress = firstProgress(BLOCK_FRAMES);
