@@ -11,8 +11,8 @@ const HEAP_READINGS = 10;
 /** The undo history fills, and code is compiled, as the presets go by. A leak of 40 bytes a message is more. */
 const HEAP_ALLOWANCE_MB = 5;
 const SETTLE_MS = 3000;
-/** JavaScript boxes some numbers until it has been optimised. */
-const WARM_UP_MS = 20_000;
+/** JavaScript boxes some numbers until it has been optimised, and optimising allocates too. Steady garbage would be in every window. */
+const STEADY_WINDOWS = 6;
 const SAMPLING_MS = 10_000;
 /** Starting and stopping the sampler allocates a little. One object in each quantum would be over 40,000 bytes. */
 const INSPECTOR_BYTES = 1000;
@@ -106,11 +106,12 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   report(totalOf(busy) > INSPECTOR_BYTES, `audio thread under that load: ${describeAllocations(busy)}`);
 
   await studio.evaluate(inPage.holdChord);
-  await sleep(WARM_UP_MS);
-  const steady = await thread.allocations(() => sleep(SAMPLING_MS));
+  const steady: number[] = [];
+  while (steady.length < STEADY_WINDOWS)
+    steady.push(totalOf(await thread.allocations(() => sleep(SAMPLING_MS))));
   report(
-    totalOf(steady) < INSPECTOR_BYTES,
-    `audio thread with a chord held through every stage: ${describeAllocations(steady)}`,
+    Math.min(...steady) < INSPECTOR_BYTES,
+    `bytes that it allocates in each 10 s of a chord held through every stage: ${steady.join(', ')}`,
   );
 }
 
