@@ -2,6 +2,7 @@
 // right sound and can still write as it closes. Each tab has its own copy, and a new tab takes the latest.
 import { newKey } from './database';
 import { type Draft, parseDraft } from './library-records';
+import { attempt } from './web-storage';
 
 const KEY = 'crease.sound';
 const STORAGES = ['sessionStorage', 'localStorage'] as const;
@@ -25,13 +26,4 @@ function read(storage: Storage): Draft | undefined {
     storage.removeItem(KEY);
   }
   return draft;
-}
-
-/** Web Storage throws when it is blocked or full. An edit also goes to the database, which reports that. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,6 +1,7 @@
 import { messageOf } from '../../common/notices';
 import { type SongWithSound, storedSong } from '../../sequencer/song-file';
 import type { SongSlot } from '../../sequencer/working-song';
+import { keepClosingSong } from '../../storage/closing-songs';
 import { requestPersistence } from '../../storage/database';
 import type { SavedAs } from '../../storage/song-store';
 import { Part } from '../part';
@@ -13,11 +14,19 @@ export class SaveQueue extends Part {
   private readonly unsaved = new Map<SongSlot, SongWithSound>();
   /** The slots that undo can bring back, less any whose edits have failed to be stored. */
   private readonly opened = new Set<SongSlot>();
+  /** Each drops a song's copy from Web Storage. */
+  private readonly closingCopies = new Map<SongSlot, () => void>();
   private timer?: ReturnType<typeof setTimeout>;
   private writing = Promise.resolve();
 
   override start(): void {
-    this.beforeLeaving(() => void this.flush());
+    this.beforeLeaving(() => {
+      for (const [slot, contents] of this.unsaved) {
+        this.dropCopy(slot);
+        this.closingCopies.set(slot, keepClosingSong(storedSong(contents), slot));
+      }
+      void this.flush();
+    });
   }
 
   /** Whether the song is in storage, or on its way there. */
@@ -57,7 +66,10 @@ export class SaveQueue extends Part {
         });
       }
       this.moveOn(slot, saved);
-      if (this.unsaved.get(slot) === contents) this.unsaved.delete(slot);
+      if (this.unsaved.get(slot) === contents) {
+        this.unsaved.delete(slot);
+        this.dropCopy(slot);
+      }
       if (this.unsaved.size === 0) notices.dismiss(TOPIC);
     } catch (error) {
       this.opened.delete(slot);
@@ -65,6 +77,11 @@ export class SaveQueue extends Part {
       const text = `Could not save "${name}". ${messageOf(error)}`;
       notices.show({ kind: 'error', topic: TOPIC, text, actions });
     }
+  }
+
+  private dropCopy(slot: SongSlot): void {
+    this.closingCopies.get(slot)?.();
+    this.closingCopies.delete(slot);
   }
 
   /** A song that was opened twice has two slots, and neither should take the other's save for another tab's. */

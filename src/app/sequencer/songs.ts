@@ -4,6 +4,7 @@ import { MAX_SONG_BYTES, parseSong, readSong } from '../../sequencer/read-song';
 import { EMPTY_SONG, type Song } from '../../sequencer/song';
 import { SONG_EXTENSION, type SongWithSound, storedSong, writeSong } from '../../sequencer/song-file';
 import type { SongSlot } from '../../sequencer/working-song';
+import { saveClosingSongs } from '../../storage/closing-songs';
 import { download, fileName } from '../../storage/download';
 import { type SavedAs, type SongRecord, SongStore } from '../../storage/song-store';
 import { Part } from '../part';
@@ -122,6 +123,8 @@ export class Songs extends Part {
   private async resume(): Promise<void> {
     const { working } = this.studio.sequencer;
     const { song, slot } = working;
+    // One that cannot be saved now waits for the next page.
+    await saveClosingSongs(this.store).catch(() => {});
     const records = [...(await this.store.list())].sort(([, a], [, b]) => (b?.time ?? 0) - (a?.time ?? 0));
     if (working.song !== song || working.slot !== slot) return;
     for (const [key, record] of records) {

@@ -38,6 +38,24 @@ it('saves a song by itself, with edits of its sound, and has it after a reload',
   expect(await stored(app)).toEqual(['<i>Mine</i>: Test sine: 700']);
 });
 
+it.each(['is lost', 'gets through'])('has an edit made as the page closes, if its write %s', async (fate) => {
+  const app = await openSequencer(crease);
+  await app.load(SKETCH);
+  expect(await stored(app)).toEqual(['Sketch: Test sine: plain']);
+  await app.studio(async ({ sound, sequencer }, isLost) => {
+    // The page ends before its write does, or before it hears that the write is done.
+    if (isLost) sequencer.songs.store.save = () => new Promise(() => {});
+    else Storage.prototype.removeItem = () => {};
+    sound.set('filter.cutoff', 700);
+    window.dispatchEvent(new Event('pagehide'));
+    if (!isLost) await sequencer.autosave.flush();
+  }, fate === 'is lost');
+  await app.page.reload();
+  await expect.poll(app.song).toEqual(SKETCH);
+  expect(await stored(app)).toEqual(['Sketch: Test sine: 700']);
+  expect(await app.page.evaluate(() => Object.keys(localStorage).join())).not.toContain('closing');
+});
+
 it('keeps its sound while the player browses, and takes the new one at the next edit', async () => {
   const app = await openSequencer(crease);
   await app.load(SKETCH);
