@@ -4,26 +4,23 @@ import {
   add,
   below,
   choose,
-  div,
   except,
   flushTiny,
   greater,
   laneMask,
   laneOf,
-  lesser,
-  mix,
   mul,
   mulAdd,
   offset,
   one,
   only,
   splat,
-  square,
   sub,
   zero,
 } from '../math/vector';
 import { Clock } from './clock';
 import { Envelope } from './envelope';
+import { Glide } from './glide';
 import { freeLfos, readMacros } from './globals';
 import { createLfos, LFO_COUNT, Lfo } from './lfo';
 import { applyMatrix } from './matrix';
@@ -66,15 +63,10 @@ export class Notes {
   age: v128 = zero();
   seed: v128 = zero();
 
-  private glideFrom: v128 = zero();
-  private glideTo: v128 = zero();
-  /** From 1 down to 0. */
-  private glideLeft: v128 = zero();
-  private minGlideSeconds: v128 = zero();
-
   /** Indexed by `Source` and `Input`. */
   values: StaticArray<v128> = new StaticArray<v128>(Input.count);
   private wanted: StaticArray<v128> = new StaticArray<v128>(Input.count);
+  private glide: Glide = new Glide();
   private lfos: StaticArray<Lfo> = createLfos();
   private ampEnvelope: Envelope = new Envelope(P.ampEnvAttack);
   private filterEnvelope: Envelope = new Envelope(P.filterEnvAttack);
@@ -94,19 +86,14 @@ export class Notes {
 
     for (let index = 0; index < Input.count; index++) this.set(lane, index, index === Input.gain ? 1 : 0);
     this.wanted[Source.random] = bipolar(branch(this.seed, Draw.random));
-    this.glideTo = choose(mask, splat(fromPitch), this.glideTo);
-    this.glideLeft = except(mask, this.glideLeft);
-    this.glideFrom = choose(mask, this.glideTo, this.glideFrom);
+    this.glide.jump(mask, fromPitch);
     this.move(lane, pitch, key, true, 0);
     this.retrigger(lane, velocity);
   }
 
   move(lane: i32, pitch: f32, key: f32, glides: bool, minGlideSeconds: f32): void {
-    const mask = laneMask(lane);
-    this.glideFrom = choose(mask, this.glidingPitch(), this.glideFrom);
-    this.glideTo = choose(mask, splat(pitch), this.glideTo);
-    this.glideLeft = choose(mask, glides ? one() : zero(), this.glideLeft);
-    this.minGlideSeconds = choose(mask, splat(minGlideSeconds), this.minGlideSeconds);
+    if (glides) this.glide.aim(laneMask(lane), pitch, minGlideSeconds);
+    else this.glide.jump(laneMask(lane), pitch);
     this.set(lane, Source.key, (key - MIDDLE_C) / KEY_SPAN);
   }
 
@@ -196,15 +183,9 @@ export class Notes {
       this.values[Source.lfo1 + index] = this.lfos[index].valueAt(age);
   }
 
-  /** A glide takes the same time over any interval, and slows as it arrives. */
-  private glidingPitch(): v128 {
-    return mix(this.glideTo, this.glideFrom, square(this.glideLeft));
-  }
-
   private advancePitch(): void {
-    const seconds = greater(knob(P.pitchGlide), this.minGlideSeconds);
-    this.glideLeft = sub(this.glideLeft, lesser(div(splat(Clock.seconds), seconds), this.glideLeft));
+    this.glide.advance();
     const shift = mulAdd(knob(P.pitchFine), splat(0.01), knob(P.pitchTranspose));
-    this.pitch = add(this.glidingPitch(), add(this.values[Input.bendSemitones], shift));
+    this.pitch = add(this.glide.pitch, add(this.values[Input.bendSemitones], shift));
   }
 }
