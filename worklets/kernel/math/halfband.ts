@@ -4,15 +4,27 @@
 import { tidy } from './fields';
 import { add, mulAdd, scale, splat, sub, zero } from './vector';
 
-/** Two allpasses in a row, each y = a·(x − y[n−1]) + x[n−1]. */
+// The coefficients alternate between the two chains.
+/** For the step between 1x and 2x. At 44.1 kHz it is flat to 20 kHz, and 104 dB down from 24.1 kHz. */
+export const STEEP: StaticArray<f32> = [
+  0.037358376, 0.1393387, 0.28130537, 0.43620995, 0.58440755, 0.71701909, 0.83455011, 0.94429212,
+];
+/** For the steps above 2x. Flat to ⅛ of the higher rate, and 117 dB down from ⅜ of it. */
+export const WIDE: StaticArray<f32> = [0.04245471, 0.17073985, 0.39331989, 0.74571359];
+
+/** y = a·(x − y[n−1]) + x[n−1] */
+export function allpass(a: f32, x: v128, lastX: v128, lastY: v128): v128 {
+  return mulAdd(sub(x, lastY), splat(a), lastX);
+}
+
 class AllpassPair {
   private input: v128 = zero();
   private middle: v128 = zero();
   private output: v128 = zero();
 
   tick(x: v128, first: f32, second: f32): v128 {
-    const middle = mulAdd(sub(x, this.middle), splat(first), this.input);
-    const output = mulAdd(sub(middle, this.output), splat(second), this.middle);
+    const middle = allpass(first, x, this.input, this.middle);
+    const output = allpass(second, middle, this.middle, this.output);
     this.input = x;
     this.middle = middle;
     this.output = output;
@@ -20,53 +32,36 @@ class AllpassPair {
   }
 }
 
-/** For the steps above 2x. Flat to ⅛ of the higher rate, and 117 dB down from ⅜ of it. */
-export class WideHalfband {
+export class WideDecimator {
   private even: AllpassPair = new AllpassPair();
   private odd: AllpassPair = new AllpassPair();
 
-  /** To double the rate, give each input to `early` and then to `late`. */
-  early(x: v128): v128 {
-    return this.even.tick(x, 0.04245471, 0.39331989);
-  }
-
-  late(x: v128): v128 {
-    return this.odd.tick(x, 0.17073985, 0.74571359);
-  }
-
   halve(first: v128, second: v128): v128 {
-    return scale(add(this.late(first), this.early(second)), 0.5);
+    return scale(add(this.odd.tick(first, WIDE[1], WIDE[3]), this.even.tick(second, WIDE[0], WIDE[2])), 0.5);
   }
 
-  tidy(fresh: v128): void {
-    tidy(this.even, fresh);
-    tidy(this.odd, fresh);
+  flush(): void {
+    tidy(this.even, zero());
+    tidy(this.odd, zero());
   }
 }
 
-/** For the step between 1x and 2x. At 44.1 kHz it is flat to 20 kHz, and 104 dB down from 24.1 kHz. */
-export class SteepHalfband {
+export class SteepDecimator {
   private evenFront: AllpassPair = new AllpassPair();
   private evenBack: AllpassPair = new AllpassPair();
   private oddFront: AllpassPair = new AllpassPair();
   private oddBack: AllpassPair = new AllpassPair();
 
-  early(x: v128): v128 {
-    return this.evenBack.tick(this.evenFront.tick(x, 0.037358376, 0.28130537), 0.58440755, 0.83455011);
-  }
-
-  late(x: v128): v128 {
-    return this.oddBack.tick(this.oddFront.tick(x, 0.1393387, 0.43620995), 0.71701909, 0.94429212);
-  }
-
   halve(first: v128, second: v128): v128 {
-    return scale(add(this.late(first), this.early(second)), 0.5);
+    const odd = this.oddBack.tick(this.oddFront.tick(first, STEEP[1], STEEP[3]), STEEP[5], STEEP[7]);
+    const even = this.evenBack.tick(this.evenFront.tick(second, STEEP[0], STEEP[2]), STEEP[4], STEEP[6]);
+    return scale(add(odd, even), 0.5);
   }
 
-  tidy(fresh: v128): void {
-    tidy(this.evenFront, fresh);
-    tidy(this.evenBack, fresh);
-    tidy(this.oddFront, fresh);
-    tidy(this.oddBack, fresh);
+  flush(): void {
+    tidy(this.evenFront, zero());
+    tidy(this.evenBack, zero());
+    tidy(this.oddFront, zero());
+    tidy(this.oddBack, zero());
   }
 }

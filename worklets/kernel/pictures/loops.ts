@@ -12,6 +12,8 @@ const CYCLE_SAMPLES = 736;
 const SETTLING_CYCLES = 2;
 /** Each stage works on the mean of two samples. Left in, that delay would open a false loop. */
 const ANTIALIASING_LAG: f32 = 0.5;
+/** This stage also runs a sample behind. */
+const GRU_LAG: f32 = ANTIALIASING_LAG + 1;
 
 /** The bare curve: blocking DC would slide it up or down. */
 class UnblockedShaper {
@@ -39,14 +41,14 @@ function sineAt(sample: f32): v128 {
   return sinPi(splat((2 * sample) / <f32>CYCLE_SAMPLES));
 }
 
-function traceLoops<Stage>(stage: Stage, reach: f32): i32 {
+function traceLoops<Stage>(stage: Stage, reach: f32, lag: f32 = ANTIALIASING_LAG): i32 {
   const amplitudes = scale(loopSizes(), reach);
   runAt(STANDARD_RATE);
   stage.prepare(allLanes());
   for (let n = -SETTLING_CYCLES * CYCLE_SAMPLES; n <= CYCLE_SAMPLES; n++) {
     const y = stage.tick(mul(sineAt(<f32>n), amplitudes));
     if (n < 0) continue;
-    put(0, n, reach * firstLane(sineAt(<f32>n - ANTIALIASING_LAG)));
+    put(0, n, reach * firstLane(sineAt(<f32>n - lag)));
     putLanes(1, n, y);
   }
   return CYCLE_SAMPLES + 1;
@@ -61,5 +63,5 @@ export function traceFolderLoops(reach: f32): i32 {
 }
 
 export function traceGruLoops(reach: f32): i32 {
-  return traceLoops(gru, reach);
+  return traceLoops(gru, reach, GRU_LAG);
 }

@@ -1,5 +1,6 @@
 // Stereo oversampling by polyphase IIR half-band filters. The four lanes are two channels by two
 // phases, so one step takes a frame to a pair, or back. Up and down together delay by under 5 samples.
+import { STEEP, WIDE } from '../math/halfband';
 import { flushTiny, mul, mulAdd, sub, zero } from '../math/vector';
 import { allocateFrames, Frames, loadPair, loadTwice, meanOfPair, storeFrame, storePair } from './frames';
 
@@ -9,14 +10,6 @@ export const MAX_FACTOR = 8;
 export function halved(factor: i32): i32 {
   return max(factor / 2, 2);
 }
-
-// Elliptic designs; the allpass coefficients alternate between the two phases.
-/** Passes 20 kHz at 44.1 kHz, and stops 104 dB. */
-const STEEP: StaticArray<f32> = [
-  0.0373584, 0.1393387, 0.2813054, 0.43621, 0.5844075, 0.7170191, 0.8345501, 0.9442921,
-];
-/** For the later doublings, which have an octave to fall in. Stops 116 dB. */
-const GENTLE: StaticArray<f32> = [0.0424547, 0.1707399, 0.3933199, 0.7457136];
 
 class HalfBand {
   private readonly isSteep: bool;
@@ -73,13 +66,13 @@ class HalfBand {
 export class Oversampler {
   private readonly ups: StaticArray<HalfBand> = [
     new HalfBand(STEEP, true),
-    new HalfBand(GENTLE, true),
-    new HalfBand(GENTLE, true),
+    new HalfBand(WIDE, true),
+    new HalfBand(WIDE, true),
   ];
   private readonly downs: StaticArray<HalfBand> = [
     new HalfBand(STEEP, false),
-    new HalfBand(GENTLE, false),
-    new HalfBand(GENTLE, false),
+    new HalfBand(WIDE, false),
+    new HalfBand(WIDE, false),
   ];
   private readonly stages: StaticArray<Frames> = new StaticArray<Frames>(3);
   private doublings: i32 = 1;

@@ -3,7 +3,7 @@
 import { Curve } from '../generated/table';
 import { cubic, tanhResidual } from '../math/functions';
 import { add, mul, scale, square, sub } from '../math/vector';
-import { asinhSeries, atanSeries, cube, hardClip, nearZero, plainCurve } from './curves';
+import { asinhSeries, atanSeries, cube, hardClip, isNearZero, nearZero, plainCurve } from './curves';
 
 function softResidual(x: v128): v128 {
   const bounded = hardClip(x);
@@ -16,11 +16,12 @@ function sineSeries(x: v128): v128 {
 
 function otherResidual(curve: Curve, x: v128): v128 {
   if (curve === Curve.soft) return softResidual(x);
-  const subtracted = sub(x, plainCurve(curve, x));
-  if (curve === Curve.asinh) return nearZero(x, asinhSeries(x), subtracted);
-  if (curve === Curve.atan) return nearZero(x, atanSeries(x), subtracted);
-  if (curve === Curve.sine) return nearZero(x, sineSeries(x), subtracted);
-  return subtracted;
+  if (curve !== Curve.asinh && curve !== Curve.atan && curve !== Curve.sine)
+    return sub(x, plainCurve(curve, x));
+  const series =
+    curve === Curve.asinh ? asinhSeries(x) : curve === Curve.atan ? atanSeries(x) : sineSeries(x);
+  // The closed forms are slow, and a filter at a moderate drive seldom needs them.
+  return i32x4.all_true(isNearZero(x)) ? series : nearZero(x, series, sub(x, plainCurve(curve, x)));
 }
 
 /** x − f(x), for any `plainCurve`. */

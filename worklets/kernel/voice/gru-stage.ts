@@ -42,6 +42,8 @@ export class GruStage {
   controls: Ramp<GruControls> = new Ramp<GruControls>();
   private gru: Gru = new Gru();
   private previous: v128 = zero();
+  /** The last input, after `limitEdges`. */
+  private limited: v128 = zero();
 
   prepare(fresh: v128): void {
     const drive = dbToGain(knob(P.gruDrive));
@@ -62,13 +64,17 @@ export class GruStage {
     target.dry = sub(one(), knob(P.gruMix));
     this.controls.aim(target, Clock.frames, fresh);
     this.previous = except(fresh, this.previous);
+    this.limited = except(fresh, this.limited);
     tidy(this.gru, fresh);
   }
 
+  /** It runs a sample behind, so that the recursion never waits for the root and the division in `limitEdges`. */
   tick(x: v128): v128 {
     const controls = this.controls.now;
-    const y = this.gru.tick(this.limitEdges(x), controls, Clock.pace);
-    return mulAdd(y, controls.wet, mul(x, controls.dry));
+    const dry = mul(this.previous, controls.dry);
+    const y = this.gru.tick(this.limited, controls, Clock.pace);
+    this.limited = this.limitEdges(x);
+    return mulAdd(y, controls.wet, dry);
   }
 
   /**

@@ -1,5 +1,5 @@
 import { smoothStep } from '../math/functions';
-import { SteepHalfband, WideHalfband } from '../math/halfband';
+import { SteepDecimator, WideDecimator } from '../math/halfband';
 import { add, firstLane, mul, splat, zero } from '../math/vector';
 import { BLOCK_FRAMES, Clock, MAX_OVERSAMPLING } from './clock';
 
@@ -18,8 +18,8 @@ function stereoSum(left: v128, right: v128): v128 {
   return add(pairs, v128.shuffle<f32>(pairs, pairs, 2, 3, 0, 1));
 }
 
-function halve(filter: WideHalfband, block: StaticArray<v128>, samples: i32): void {
-  filter.tidy(zero());
+function halve(filter: WideDecimator, block: StaticArray<v128>, samples: i32): void {
+  filter.flush();
   for (let n = 0; n < samples; n++) block[n] = filter.halve(block[2 * n], block[2 * n + 1]);
 }
 
@@ -33,9 +33,9 @@ export class Mixer {
   /** From 1, down to 0 at the bottom of a dip. */
   presence: f32 = 1;
   private stereo: StaticArray<v128> = new StaticArray<v128>(BLOCK_FRAMES * MAX_OVERSAMPLING);
-  private fromEight: WideHalfband = new WideHalfband();
-  private fromFour: WideHalfband = new WideHalfband();
-  private fromTwo: SteepHalfband = new SteepHalfband();
+  private fromEight: WideDecimator = new WideDecimator();
+  private fromFour: WideDecimator = new WideDecimator();
+  private fromTwo: SteepDecimator = new SteepDecimator();
   private ringingFrames: i32 = 0;
 
   get isRinging(): bool {
@@ -49,7 +49,7 @@ export class Mixer {
     this.gather(isDipping ? -1 / DIP_OUT_SECONDS : 1 / DIP_IN_SECONDS);
     if (Clock.oversampling >= 8) halve(this.fromEight, stereo, 4 * frames);
     if (Clock.oversampling >= 4) halve(this.fromFour, stereo, 2 * frames);
-    this.fromTwo.tidy(zero());
+    this.fromTwo.flush();
     for (let n = 0; n < frames; n++) {
       const frame = this.fromTwo.halve(stereo[2 * n], stereo[2 * n + 1]);
       this.leftOutput[offset + n] = firstLane(frame);

@@ -1,4 +1,5 @@
 import { exp2, smoothStep } from '../math/functions';
+import { Line } from '../math/ramp';
 import {
   add,
   choose,
@@ -7,6 +8,7 @@ import {
   lesser,
   mix,
   mul,
+  mulAdd,
   offset,
   one,
   roundDown,
@@ -93,6 +95,19 @@ export class Oscillator {
     return this.isPulse ? sub(wave, this.read(i32x4.add(phase, this.pulseOffset))) : wave;
   }
 
+  /** Adds a block of the wave to `output`, where no other oscillator acts on it. */
+  addTo(output: StaticArray<v128>, samples: i32, level: Line, weight: f32): void {
+    if (level.isUsed && !this.isChangingTable) {
+      this.addSteadily(output, samples, scale(level.start, weight), scale(level.slope, weight));
+      return;
+    }
+    for (let n = 0; n < samples; n++) {
+      this.step();
+      if (level.isUsed)
+        output[n] = mulAdd(this.at(this.phase), scale(level.at(splat(<f32>(n + 1))), weight), output[n]);
+    }
+  }
+
   /** The wave when `master` restarts it on every cycle. */
   syncedTo(master: Oscillator): v128 {
     const masterStep = greater(f32x4.convert_i32x4_s(master.increment), one());
@@ -103,6 +118,29 @@ export class Oscillator {
     const restarted = this.at(toPhase(mul(sinceRestart, ratio)));
     const continued = this.at(toPhase(mul(offset(sinceRestart, 1), ratio)));
     return mix(continued, restarted, smoothStep(lesser(div(sinceRestart, fadeCycles), one())));
+  }
+
+  /** `step` and `at` for a block on one table, with the state in registers. */
+  private addSteadily(output: StaticArray<v128>, samples: i32, gain: v128, gainSlope: v128): void {
+    const reader = this.reader;
+    const isPulse = this.isPulse;
+    let increment = this.increment;
+    let phase = this.phase;
+    let pulseOffset = this.pulseOffset;
+    for (let n = 0; n < samples; n++) {
+      increment = i32x4.add(increment, this.acceleration);
+      phase = i32x4.add(phase, increment);
+      let wave = reader.read(phase);
+      if (isPulse) {
+        pulseOffset = i32x4.add(pulseOffset, this.pulseOffsetSlope);
+        wave = sub(wave, reader.read(i32x4.add(phase, pulseOffset)));
+      }
+      gain = add(gain, gainSlope);
+      output[n] = mulAdd(wave, gain, output[n]);
+    }
+    this.increment = increment;
+    this.phase = phase;
+    this.pulseOffset = pulseOffset;
   }
 
   private read(phase: v128): v128 {

@@ -60,6 +60,12 @@ export class Sources {
     const isSynced = isOn(P.oscSync);
     const hasRing = this.ringLevel.isUsed;
     const hasPhaseMod = this.phaseMod.isUsed;
+
+    if (!isSynced && !hasRing && !hasPhaseMod) {
+      first.addTo(output, samples, this.firstLevel, weight);
+      second.addTo(output, samples, this.secondLevel, weight);
+      return;
+    }
     const hasSecond = this.secondLevel.isUsed || hasRing || hasPhaseMod;
     let steps = zero();
     for (let n = 0; n < samples; n++) {
@@ -83,10 +89,7 @@ export class Sources {
     const table = wave === SubWave.sine ? Table.sine : wave === SubWave.triangle ? Table.triangle : Table.saw;
     sub.tune(table, offset(notes.pitch, 12 * <f32>setting(P.subOctave)), fresh);
     if (wave === SubWave.square) sub.shapePulse(splat(0.5), fresh);
-    for (let n = 0; n < samples; n++) {
-      sub.step();
-      output[n] = mulAdd(sub.at(sub.phase), this.subLevel.at(splat(<f32>(n + 1))), output[n]);
-    }
+    sub.addTo(output, samples, this.subLevel, 1);
   }
 
   private addNoise(output: StaticArray<v128>, samples: i32): void {

@@ -79,7 +79,7 @@ export class Strip {
   }
 
   /**
-   * Each stage takes what the one before it made a sample ago. That costs 16 µs at standard quality, and
+   * Each stage takes what the one before it made a sample ago. That costs 5 µs a stage at standard quality, and
    * lets the processor overlap the stages, where it would otherwise wait on each recursion in turn.
    */
   private tick(x: v128): v128 {
