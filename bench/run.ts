@@ -1,59 +1,12 @@
 // Measures speed, scaling and aliasing in Chromium. `npm run bench -- speed` runs one group alone.
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import type { Browser, JSHandle } from 'playwright-core';
 import { build } from 'vite';
-import { launchChromium, serve } from '../test/support/browser';
-import type { Benchmarks } from './page/main';
+import { serve } from '../test/support/browser';
+import { inPage } from './in-page';
 import type { Figure } from './page/work';
+import { measureScaling } from './scaling';
 
 const SITE = 'node_modules/.cache/crease-bench';
-const SONG_SECONDS = 60;
-const SONG_ROUNDS = 3;
-
-/** The memory that Chromium's pages hold, by the operating system's count. */
-async function residentBytes(browser: Browser): Promise<number> {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' })
-    .trim()
-    .split(/\s+/);
-  return kilobytes.reduce((sum, size) => sum + 1024 * Number(size), 0);
-}
-
-/** Runs `work` in a fresh browser, so that nothing is left over from another measurement. */
-async function inPage<Result>(
-  url: string,
-  work: (page: JSHandle<Benchmarks>, browser: Browser) => Promise<Result>,
-): Promise<Result> {
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.goto(url);
-    return await work(await page.evaluateHandle<Benchmarks>('benchmarks'), browser);
-  } finally {
-    await browser.close();
-  }
-}
-
-async function measureScaling(url: string): Promise<Figure[]> {
-  const measure = (duration: number) =>
-    inPage(url, async (page, browser) => {
-      const render = () => page.evaluate((benchmarks, seconds) => benchmarks.renderSong(seconds), duration);
-      const first = await render();
-      const bytes = await residentBytes(browser);
-      let { seconds } = first;
-      for (let round = 1; round < SONG_ROUNDS; round++) seconds = Math.min(seconds, (await render()).seconds);
-      return { seconds, bytes, outputBytes: first.outputBytes };
-    });
-  const short = await measure(SONG_SECONDS);
-  const long = await measure(10 * SONG_SECONDS);
-  const growth = (long.bytes - short.bytes) / (long.outputBytes - short.outputBytes);
-  return [
-    { name: 'Time, 10 minutes ÷ 1 minute', value: long.seconds / short.seconds, limit: 11 },
-    { name: 'Growth in memory ÷ growth in output', value: growth, limit: 1.1 },
-  ];
-}
 
 const GROUPS: Record<string, (url: string) => Promise<Figure[]>> = {
   speed: (url) => inPage(url, (page) => page.evaluate((benchmarks) => benchmarks.measureSpeed())),

@@ -1,8 +1,8 @@
 import { measureAliasing } from './aliasing';
-import { renderSong } from './song';
+import { composeSong, renderSong } from './song';
 import { measureSpeed } from './speed';
 
-const benchmarks = { measureAliasing, measureSpeed, renderSong };
+const benchmarks = { measureAliasing, measureSpeed, composeSong, renderSong };
 
 export type Benchmarks = typeof benchmarks;
 

@@ -9,7 +9,7 @@ import { polySynth, reference } from './rivals';
 import { borrowed, chord, edited, type Figure, FULL_CHAIN, lift, press, SAMPLE_RATE, timed } from './work';
 
 const SECONDS = 10;
-const ROUNDS = 5;
+const ROUNDS = 9;
 /** The reference runs slower than real time, so it is timed over less. */
 const REFERENCE_SECONDS = 1;
 /** Long enough that making the processor, about 30 ms, is a small part of even an idle render. */
