@@ -8,6 +8,7 @@ import { Dispatcher } from './dispatcher';
 import { AT_ONCE, frameAt, settingCommand } from './encode';
 import type { EngineOptions } from './engine/engine';
 import { LAYOUT } from './layout';
+import { Outbox } from './outbox';
 import {
   OUTPUT,
   QUANTUM,
@@ -32,6 +33,7 @@ export class VoiceNode {
   private worklet?: WorkletNode<number[], VoiceReport>;
   private targets?: { audio: InputNode; control: InputNode };
   private readonly dispatcher = new Dispatcher();
+  private readonly outbox = new Outbox((commands) => this.worklet?.post(flatten(commands)));
   private readonly analyser?: AnalyserNode;
   private readonly telemetryFrame = new Float32Array(QUANTUM);
   private readonly readings = createTelemetry();
@@ -95,7 +97,7 @@ export class VoiceNode {
   send(commands: readonly Command[]): void {
     const isListening = this.worklet && !this.context.isOffline;
     const due = this.dispatcher.dispatch(commands, isListening ? this.horizon() : AT_ONCE);
-    if (due.length > 0) this.worklet?.post(flatten(due));
+    this.outbox.add(due);
   }
 
   /** Drops what a source, or `EVERYONE`, has queued, and lets go of its notes. */
