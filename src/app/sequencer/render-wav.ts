@@ -1,15 +1,15 @@
 import { dbToGain } from '../../common/math';
-import { tailSeconds } from '../../fx/tail';
-import { type Preset, valuesOf } from '../../patch/preset';
+import type { Preset } from '../../patch/preset';
 import { discard, MAX_RENDER_SECONDS, type RenderOptions, render } from '../../render';
 import type { Performance } from '../../sequencer/song-events';
 import { WavWriter } from '../../sequencer/wav';
 import type { WavOptions } from './exports';
+import { longestTail } from './longest-tail';
 
 type Job = WavOptions &
   Pick<RenderOptions, 'quality' | 'tuning' | 'onProgress' | 'signal'> & { preset: Preset };
 
-/** Modulation can stretch a release, so the tail is rendered long, and then cut where it falls silent. */
+/** The tail is reckoned to −60 dB, so it is rendered longer, and then cut where it falls silent. */
 const TAIL_MARGIN_SECONDS = 2;
 const SILENCE = dbToGain(-90);
 const FADE_SECONDS = 0.02;
@@ -25,7 +25,10 @@ export async function renderWav(performance: Performance, { bits, ...job }: Job)
   }
   // The arpeggiator plays only live keys, and what it played while recording is in the song already.
   const preset: Preset = { ...job.preset, parameters: { ...job.preset.parameters, 'arp.on': false } };
-  const duration = Math.min(MAX_RENDER_SECONDS, seconds + longestTail(preset, performance));
+  const duration = Math.min(
+    MAX_RENDER_SECONDS,
+    seconds + longestTail(preset, performance) + TAIL_MARGIN_SECONDS,
+  );
   const buffer = await render({ ...job, preset, events, tempo, duration });
   try {
     return await encode(trimmed(buffer, seconds), new WavWriter(buffer.sampleRate, bits), job.signal);
@@ -42,23 +45,6 @@ async function encode([left, right]: Float32Array[], writer: WavWriter, signal?:
     signal?.throwIfAborted();
   }
   return writer.finish();
-}
-
-/** The tail of the sound itself, or of the sound under its locks, whichever is longer. */
-function longestTail(preset: Preset, { events, tempo }: Performance): number {
-  const plain = valuesOf(preset);
-  const locked: Record<string, unknown> = { ...plain };
-  for (const event of events) {
-    if ('lock' in event && Number(event.value) > Number(locked[event.lock])) locked[event.lock] = event.value;
-  }
-  const slowest = events.reduce(
-    (least, event) => ('tempo' in event ? Math.min(least, event.tempo) : least),
-    tempo,
-  );
-  const tails = [plain, locked as typeof plain].map(
-    (values) => values['ampEnv.release'] + tailSeconds(values, slowest),
-  );
-  return Math.max(...tails) + TAIL_MARGIN_SECONDS;
 }
 
 /** Both channels, up to where they fall silent but no shorter than the music, fading at the very end. */
