@@ -11,8 +11,9 @@ const HEAP_READINGS = 10;
 /** The undo history fills, and code is compiled, as the presets go by. A leak of 40 bytes a message is more. */
 const HEAP_ALLOWANCE_MB = 5;
 const SETTLE_MS = 3000;
-/** JavaScript boxes some numbers until it has been optimised, and optimising allocates too. Steady garbage would be in every window. */
-const STEADY_WINDOWS = 6;
+const FLOOD_SECONDS = 10;
+/** JavaScript boxes some numbers until it has been optimised, and optimising allocates too. That takes a minute. */
+const WARM_UP_MS = 80_000;
 const SAMPLING_MS = 10_000;
 /** Starting and stopping the sampler allocates a little. One object in each quantum would be over 40,000 bytes. */
 const INSPECTOR_BYTES = 1000;
@@ -84,7 +85,8 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   const { messages, presets, underrunLog } = await page.evaluate(inPage.stopLoad);
   await sleep(SETTLE_MS);
 
-  const voices = await studio.evaluate(({ audio }) => audio.telemetry().voices);
+  const countVoices = () => studio.evaluate(({ audio }) => audio.telemetry().voices);
+  const voices = await countVoices();
   const { nonFinite, peak } = await page.evaluate(inPage.readWatchdog);
   const audioGrowth = ((await thread.heapBytes()) - audioHeapBefore) / MEGABYTE;
   const nodes = await countNodes();
@@ -105,13 +107,22 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   // The browser makes an object of each message that arrives, which also shows that the sampler works.
   report(totalOf(busy) > INSPECTOR_BYTES, `audio thread under that load: ${describeAllocations(busy)}`);
 
-  await studio.evaluate(inPage.holdChord);
-  const steady: number[] = [];
-  while (steady.length < STEADY_WINDOWS)
-    steady.push(totalOf(await thread.allocations(() => sleep(SAMPLING_MS))));
+  const [beforeFlood] = await underruns();
+  const rate = await page.evaluate(inPage.flood, FLOOD_SECONDS);
+  await sleep(SETTLE_MS);
+  const stuck = await countVoices();
+  const flooded = (await underruns())[0] - beforeFlood;
   report(
-    Math.min(...steady) < INSPECTOR_BYTES,
-    `bytes that it allocates in each 10 s of a chord held through every stage: ${steady.join(', ')}`,
+    stuck === 0,
+    `a flood of ${rate} note messages a second: ${stuck} stuck notes, ${flooded} underruns`,
+  );
+
+  await studio.evaluate(inPage.holdChord);
+  await sleep(WARM_UP_MS);
+  const steady = await thread.allocations(() => sleep(SAMPLING_MS));
+  report(
+    totalOf(steady) < INSPECTOR_BYTES,
+    `audio thread with a chord held through every stage: ${describeAllocations(steady)}`,
   );
 }
 

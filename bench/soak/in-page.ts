@@ -91,6 +91,25 @@ export function stopLoad(): Omit<SoakWindow['soak'], 'stop'> {
   return counts;
 }
 
+/** Starts and ends notes at 10,000 messages a second. Resolves with the rate that it reached. */
+export async function flood(seconds: number): Promise<number> {
+  const { fakeMidi } = window as unknown as SoakWindow;
+  const keyOf = (note: number): number => 30 + (note % 60);
+  const start = performance.now();
+  const elapsedMs = (): number => performance.now() - start;
+  let notes = 0;
+  fakeMidi.send([0x90, keyOf(notes), 100]);
+  while (elapsedMs() < 1000 * seconds) {
+    for (const due = 5 * elapsedMs(); notes < due; notes++) {
+      fakeMidi.send([0x90, keyOf(notes + 1), 100]);
+      fakeMidi.send([0x80, keyOf(notes), 0]);
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  fakeMidi.send([0x80, keyOf(notes), 0]);
+  return Math.round((2000 * notes) / elapsedMs());
+}
+
 /** Switches on every stage and effect, and holds a chord. */
 export function holdChord({ sound }: Studio): void {
   const switches = Object.keys(sound.values).filter((id) => id.endsWith('.on') && id !== 'arp.on');
