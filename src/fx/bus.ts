@@ -17,7 +17,7 @@ const outputModule = lazyModule(outputBinary);
 
 /**
  * The effects: rack → chorus → delay → reverb → limiter. They all follow the control frame on the audio
- * thread. The main thread only has to build Tone's effects before they are needed.
+ * thread. The main thread only has to build the chorus and the delay, from Tone's nodes, before they are needed.
  */
 export class Bus extends ToneAudioNode {
   readonly name = 'Bus';

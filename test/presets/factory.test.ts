@@ -4,6 +4,7 @@ import { factoryPresets } from '../../src/patch/factory';
 import { MAX_ROUTES } from '../../src/patch/modulation';
 import { parameter } from '../../src/patch/parameters';
 import { CATEGORIES, valuesOf } from '../../src/patch/preset';
+import { SPACE_EFFECTS } from '../../src/patch/table/bus-space';
 import { control, note } from '../support/engine';
 import { playDry } from '../support/preset-audio';
 import { db, rms } from '../support/signal';
@@ -13,7 +14,6 @@ const SAMPLE_RATE = 32000;
 const BANDS_PER_OCTAVE = 24;
 /** In dB. Renders repeat exactly, so any difference at all is the control's doing. */
 const CLEAR_CHANGE = 2;
-const TONE_EFFECTS = ['chorus', 'delay', 'reverb'];
 
 async function hear(preset, { set = {}, velocity = 100, events = [] } = {}) {
   const key = preset.category === 'bass' ? 40 : 60;
@@ -57,8 +57,8 @@ describe('the factory bank', () => {
           sections.filter((section) => values[`${section}.on`] === false),
           name,
         ).toEqual([]);
-        // The chorus, delay and reverb run only in a browser, where the bank's other test turns these.
-        if (sections.some((section) => TONE_EFFECTS.includes(section))) continue;
+        // These play no part here, so the bank's test in the browser turns them.
+        if (sections.some((section) => SPACE_EFFECTS.includes(section))) continue;
         const turned = await hear(preset, { set: { [id]: values[id] < 0.5 ? 1 : 0 } });
         expect(change(plain, turned), name).toBeGreaterThan(CLEAR_CHANGE);
       }

@@ -8,7 +8,7 @@ import { createEngine } from './engine';
 const rackModule = await lazyModule(rackBinary)();
 const QUANTUM = 128;
 
-/** Everything before the chorus, delay, reverb and output level, which need a browser. */
+/** Everything before the chorus, delay, reverb and output level. */
 export async function playDry({ parameters, routes }, events, seconds, sampleRate = 44100) {
   const voices = await createEngine({ parameters, routes, events, sampleRate, quality: 'eco' });
   const rack = new KernelRunner(rackModule, sampleRate);

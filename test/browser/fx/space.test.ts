@@ -74,19 +74,21 @@ describe('the reverb', () => {
     expect(errorDb(again.left, left)).toBeLessThan(-120);
   });
 
-  test('damps the highs sooner than the lows', async () => {
-    const cases = [0, 1].flatMap((damping) =>
-      [57, 110].map((key) => ({
-        parameters: { ...room, 'osc1.wave': 'sine', 'reverb.damping': damping },
-        events: note(0, 0.01, key),
-        duration: 0.6,
-      })),
+  test('follows the wheel and a lock on its decay, and is emptied by All Sound Off', async () => {
+    const options = { parameters: room, duration: 1.2 };
+    const [plain, wheeled, locked, silenced] = await rendered(
+      { ...options, events: blip(0) },
+      {
+        ...options,
+        routes: [{ source: 'wheel', target: 'reverb.decay', amount: 1 }],
+        events: [...blip(0), { time: 0.2, data: [0xb0, 1, 127] }],
+      },
+      { ...options, events: [...blip(0), { time: 0.2, lock: 'reverb.decay', value: 12 }] },
+      { ...options, events: [...blip(0), { time: 0.2, data: [0xb0, 120, 0] }] },
     );
-    const [low, high, dampedLow, dampedHigh] = (await rendered(...cases)).map(({ left }) =>
-      level(left, 0.3, 0.6),
-    );
-    expect(low - dampedLow).toBeLessThan(3);
-    expect(high - dampedHigh).toBeGreaterThan(10);
+    for (const { left } of [wheeled, locked])
+      expect(level(left, 1, 1.2) - level(plain.left, 1, 1.2)).toBeGreaterThan(35);
+    expect(peak(part(silenced.left, 0.25, 1.2))).toBeLessThan(1e-6);
   });
 
   test('takes a new decay at the time that it is set for', async () => {
