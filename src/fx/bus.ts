@@ -6,7 +6,6 @@ import { lazyModule } from '../common/kernel-module';
 import { loadWorklet } from '../common/worklet';
 import type { ParameterId, ParameterValues } from '../patch/parameters';
 import type { Quality } from '../patch/quality';
-
 import { Output, Rack } from './kernel-nodes';
 import { CONTROL_INPUT, TONE_EFFECTS } from './protocol';
 import { loopLatencyFrames } from './space/loop-latency';

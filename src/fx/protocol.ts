@@ -36,7 +36,6 @@ export interface SignalsOptions {
   effect: SpaceEffectName;
   /** Where each of the effect's parameters lies in the control frame. */
   slots: Partial<Record<ParameterId, number>>;
-
   /** What the browser adds to each pass round a feedback loop, in seconds. */
   loopLatency: number;
 }

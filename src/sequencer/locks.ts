@@ -1,5 +1,4 @@
 import { type ParameterId, parameter } from '../patch/parameters';
-
 import type { LockValues, Pattern } from './song';
 
 /**

@@ -2,7 +2,6 @@ import type { ParameterValues } from '../../patch/parameters';
 import type { SpaceEffectName } from '../protocol';
 import { ChorusEffect } from './chorus';
 import { DelayEffect } from './delay';
-
 import type { Place, SpaceEffect } from './space-effect';
 
 const EFFECTS = { chorus: ChorusEffect, delay: DelayEffect };

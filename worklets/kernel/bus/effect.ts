@@ -84,7 +84,6 @@ export abstract class Effect {
   private enter(presence: f32, oversampling: i32): void {
     this.presence = presence;
     this.fade.moveTo(presence);
-
     this.startedSwitches = this.switches();
     this.silentSeconds = 0;
     this.dcBlocker.reset(sampleRate);

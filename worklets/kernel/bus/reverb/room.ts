@@ -20,7 +20,7 @@ const FIRST: StaticArray<f32> = [
 const SECOND: StaticArray<f32> = [
   -1.48, 9.88, -15.71, -0.92, 14.74, 12.52, 3.16, 9.17, 3.98, 13.76, -5.3, -7.64, 11.3, 17.53, 18.12, -6.48,
 ];
-/** 1.5 s in all, which gives 1.5 resonances in each hertz: enough that a decay of 10 s does not ring. */
+/** 1.5 s in all, which gives 1.5 resonances in each hertz. Few resonances would ring like metal. */
 const LOOP: StaticArray<f32> = [
   -80.58, -87.17, 55.08, 118.11, -68.13, 92.66, 124.78, 110.43, -135.01, 97.6, -140.88, 48.1, -130.58, 103.14,
   62.42, 73.41,
