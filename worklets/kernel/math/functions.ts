@@ -36,7 +36,7 @@ export function exp2(x: v128): v128 {
 export function quickExp2(x: v128): v128 {
   const bounded = clamp(x, -30, 30);
   const rounded = offset(bounded, ROUNDER);
-  const part = sub(bounded, offset(rounded, -ROUNDER));
+  const part = sub(bounded, f32x4.nearest(bounded));
   const low = mulAdd(part, splat(0.6932829), one());
   const high = mulAdd(part, splat(0.055009046), splat(0.24221099));
   return timesPowerOfTwo(mulAdd(high, square(part), low), rounded);
@@ -86,17 +86,20 @@ const TANH_A: f32 = 75.389548;
 const TANH_B: f32 = 0.94642679;
 const TANH_C: f32 = 32.972439;
 const TANH_REACH: f32 = 5;
+/** For tanh itself, the numerator comes to (1 − B)·x·(x² + near)·(x² + far). */
+const TANH_NEAR_ZERO: f32 = 10.34371;
+const TANH_FAR_ZERO: f32 = 136.046469;
 
 function tanhDenominator(squared: v128): v128 {
   return mulAdd(offset(squared, TANH_C), squared, splat(TANH_A));
 }
 
-/** tanh x, within 1e-4. */
-export function tanh(x: v128): v128 {
+/** gain · tanh x, within 1e-4. The numerator is in factors, and takes the gain, so that few steps wait on others. */
+export function tanh(x: v128, gain: v128 = one()): v128 {
   const bounded = clamp(x, -TANH_REACH, TANH_REACH);
   const squared = square(bounded);
-  const numerator = mul(bounded, quadratic(squared, TANH_A, TANH_C - TANH_A / 3, 1 - TANH_B));
-  return div(numerator, tanhDenominator(squared));
+  const front = mul(mul(bounded, scale(gain, 1 - TANH_B)), offset(squared, TANH_NEAR_ZERO));
+  return div(mul(front, offset(squared, TANH_FAR_ZERO)), tanhDenominator(squared));
 }
 
 /** x − tanh x, within 3e-4 of its value even near zero, where subtracting would leave only rounding noise. */

@@ -4,7 +4,7 @@
 //   feedback    y = tanh x + depth·W(x) + feedback·tanh y[n−1]
 import { FolderMode, FolderWave } from '../generated/table';
 import { sinPi, tanh, zigzag } from '../math/functions';
-import { mix, mul, mulAdd, one, scale, splat, square, zero } from '../math/vector';
+import { add, mix, mul, mulAdd, one, scale, splat, square, zero } from '../math/vector';
 
 export class FolderSettings {
   depth: v128 = zero();
@@ -37,7 +37,7 @@ export class Folder {
     const saturated = mulAdd(settings.depth, folded, tanh(mul(x, sharpness)));
     if (mode === FolderMode.saturating) return saturated;
 
-    const y = mulAdd(settings.feedback, tanh(this.previous), saturated);
+    const y = add(tanh(this.previous, settings.feedback), saturated);
     this.previous = mix(this.previous, y, splat(follow));
     return y;
   }

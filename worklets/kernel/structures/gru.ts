@@ -2,7 +2,7 @@
 //   Γ = σ(wf·x + uf·y[n−1] + bf),   y = Γ·y[n−1] + (1 − Γ)·tanh(wh·x + uh·Γ·y[n−1])
 // The output stays within ±1. Where uh·Γ > 1 it latches, and holds a DC level after the input stops.
 import { quickExp2, tanh } from '../math/functions';
-import { div, mix, mul, mulAdd, offset, scale, zero } from '../math/vector';
+import { add, div, mul, mulAdd, offset, scale, sub, zero } from '../math/vector';
 
 export class GruWeights {
   // The gate's weights are kept times log₂e, ready for a power of 2.
@@ -41,8 +41,9 @@ export class Gru {
     const y = this.y;
     const odds = quickExp2(mulAdd(weights.gateState, y, mulAdd(weights.gateInput, x, weights.gateBias)));
     const recalled = div(mul(mul(weights.uh, y), odds), offset(odds, 1));
-    const candidate = tanh(mulAdd(weights.wh, x, recalled));
-    this.y = mix(y, candidate, leak(odds, pace));
+    // Arranged so that only one addition follows the tanh, which the next sample is waiting for.
+    const share = leak(odds, pace);
+    this.y = add(sub(y, mul(y, share)), tanh(mulAdd(weights.wh, x, recalled), share));
     return this.y;
   }
 }

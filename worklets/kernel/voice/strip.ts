@@ -84,10 +84,11 @@ export class Strip {
    */
   private tick(x: v128): v128 {
     const last = this.handover;
-    const y = this.amp.blocker.tick(isOn(P.gruOn) ? this.gru.tick(last.filtered) : last.filtered);
+    const y = isOn(P.gruOn) ? this.gru.tick(last.filtered) : last.filtered;
     last.filtered = isOn(P.filterOn) ? this.filter.tick(last.folded) : last.folded;
     last.folded = isOn(P.folderOn) ? this.folder.tick(last.shaped) : last.shaped;
     last.shaped = isOn(P.shaperOn) ? this.shaper.tick(x) : x;
-    return y;
+    // Last, since it has to wait for the slowest stage.
+    return this.amp.blocker.tick(y);
   }
 }
