@@ -1,3 +1,5 @@
+// This puts a transport on each context. Only Tone's classes import it, and the build drops those that go unused.
+import 'tone/build/esm/core/clock/Transport.js';
 import { Studio } from './app/studio';
 import { messageOf } from './common/notices';
 import { addFont } from './ui/font';

@@ -72,7 +72,7 @@ export async function startLoad({ sequencer, library, sound }: Studio): Promise<
   };
 
   await sequencer.songs.playDemo(0);
-  if (!sequencer.playing) throw new Error('The demo song did not start.');
+  if (!sequencer.transport.playback) throw new Error('The demo song did not start.');
   const timers = [setInterval(perform, 8), setInterval(changePreset, 3000)];
   const stop = (): void => {
     for (const timer of timers) clearInterval(timer);
