@@ -14,12 +14,16 @@ function sineSeries(x: v128): v128 {
   return mul(cube(x), cubic(square(x), 1.0 / 6, -1.0 / 120, 1.0 / 5040, -1.0 / 362880));
 }
 
+function seriesResidual(curve: Curve, x: v128): v128 {
+  if (curve === Curve.asinh) return asinhSeries(x);
+  return curve === Curve.atan ? atanSeries(x) : sineSeries(x);
+}
+
 function otherResidual(curve: Curve, x: v128): v128 {
   if (curve === Curve.soft) return softResidual(x);
   if (curve !== Curve.asinh && curve !== Curve.atan && curve !== Curve.sine)
     return sub(x, plainCurve(curve, x));
-  const series =
-    curve === Curve.asinh ? asinhSeries(x) : curve === Curve.atan ? atanSeries(x) : sineSeries(x);
+  const series = seriesResidual(curve, x);
   // The closed forms are slow, and a filter at a moderate drive seldom needs them.
   return i32x4.all_true(isNearZero(x)) ? series : nearZero(x, series, sub(x, plainCurve(curve, x)));
 }
