@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import type { Browser, Page } from 'playwright-core';
 import type { Studio } from '../src/app/studio';
+import { SOURCE } from '../src/voice/player';
 import { inspectAudioThread } from './soak/audio-thread';
 import * as inPage from './soak/in-page';
 
@@ -11,6 +12,8 @@ const HEAP_READINGS = 10;
 /** The undo history fills, and code is compiled, as the presets go by. A leak of 40 bytes a message is more. */
 const HEAP_ALLOWANCE_MB = 5;
 const SETTLE_MS = 3000;
+/** The demo song never rests this long. */
+const LONGEST_REST_SECONDS = 3;
 const FLOOD_SECONDS = 10;
 /** JavaScript boxes some numbers until it has been optimised, and optimising allocates too. That takes a minute. */
 const WARM_UP_MS = 80_000;
@@ -76,11 +79,13 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   // Inspecting the audio thread interrupts it, so that is kept outside the time in which underruns count.
   const audioHeapBefore = await thread.heapBytes();
   const nodesBefore = await countNodes();
+  await studio.evaluate(inPage.followSong, SOURCE.sequencer);
   await studio.evaluate(inPage.startLoad);
   await sleep(SETTLE_MS);
   const before = await underruns();
   const heap = await watchHeap(page, seconds);
   const [own, machine] = (await underruns()).map((count, index) => count - before[index]);
+  const song = await page.evaluate(inPage.readSong);
   const busy = await thread.allocations(() => sleep(SAMPLING_MS));
   const { messages, presets, underrunLog } = await page.evaluate(inPage.stopLoad);
   await sleep(SETTLE_MS);
@@ -91,7 +96,11 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   const audioGrowth = ((await thread.heapBytes()) - audioHeapBefore) / MEGABYTE;
   const nodes = await countNodes();
   const growth = heap[HEAP_READINGS - 1] - heap[HEAP_READINGS / 2 - 1];
-  console.log(`${seconds} s, ${messages} MIDI messages, ${presets} changes of preset, the sequencer running`);
+  console.log(`${seconds} s, ${messages} MIDI messages, ${presets} changes of preset`);
+  report(
+    song.longestRest < LONGEST_REST_SECONDS,
+    `the song: ${song.notes} notes, ${song.late} of them late; longest rest ${song.longestRest.toFixed(2)} s`,
+  );
   report(errors.length === 0, `errors in the page: ${errors.join('; ') || 'none'}`);
   report(voices === 0, `stuck notes: ${voices}`);
   report(

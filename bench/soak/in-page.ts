@@ -6,6 +6,7 @@ interface SoakWindow {
   output: { context: AudioContext & { playbackStats?: { underrunEvents: number } } };
   soak: { messages: number; presets: number; underrunLog: string[]; stop(): void };
   watchdog: MessagePort;
+  song: { notes: number; late: number; longestRest: number; lastNote: number };
 }
 
 /** Counts the non-finite samples that leave the instrument, and keeps their peak. */
@@ -37,7 +38,31 @@ export function readWatchdog(): Promise<{ nonFinite: number; peak: number }> {
   });
 }
 
-/** Plays a demo song, about 400 MIDI messages a second over it, and another preset every three seconds. */
+/** Follows the notes that `source` hands to the engine, to show that a song plays throughout, and in time. */
+export function followSong({ audio: { player } }: Studio, source: number): void {
+  const page = window as unknown as SoakWindow;
+  const { context } = page.output;
+  const song = { notes: 0, late: 0, longestRest: 0, lastNote: context.currentTime };
+  const schedule = player.schedule.bind(player);
+  player.schedule = (events) => {
+    schedule(events);
+    for (const event of events) {
+      if (!('data' in event) || event.source !== source || event.data[0] >> 4 !== 9) continue;
+      song.notes++;
+      if (event.time < context.currentTime) song.late++;
+      song.longestRest = Math.max(song.longestRest, event.time - song.lastNote);
+      song.lastNote = event.time;
+    }
+  };
+  page.song = song;
+}
+
+export function readSong(): Omit<SoakWindow['song'], 'lastNote'> {
+  const { song, output } = window as unknown as SoakWindow;
+  return { ...song, longestRest: Math.max(song.longestRest, output.context.currentTime - song.lastNote) };
+}
+
+/** Plays a demo song, about 350 MIDI messages a second over it, and another preset every three seconds. */
 export async function startLoad({ sequencer, library, sound }: Studio): Promise<void> {
   const page = window as unknown as SoakWindow;
   const keys: number[] = [];
@@ -72,7 +97,6 @@ export async function startLoad({ sequencer, library, sound }: Studio): Promise<
   };
 
   await sequencer.songs.playDemo(0);
-  if (!sequencer.transport.playback) throw new Error('The demo song did not start.');
   const timers = [setInterval(perform, 8), setInterval(changePreset, 3000)];
   const stop = (): void => {
     for (const timer of timers) clearInterval(timer);
