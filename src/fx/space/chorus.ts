@@ -1,4 +1,4 @@
-import { connect, connectSeries, Delay } from 'tone';
+import { connectSeries } from 'tone';
 import { type Place, SpaceEffect } from './space-effect';
 
 /** Longer than the longest time with its sweep. */
@@ -11,17 +11,11 @@ const LINE_SECONDS = 0.05;
 export class ChorusEffect extends SpaceEffect<'chorus'> {
   constructor(place: Place) {
     super('chorus', place);
-    const { context } = this;
-    const splitter = this.tap(this.own(context.createChannelSplitter(2)));
-    const merger = this.own(context.createChannelMerger(2));
-    for (const [side, sweep] of (['leftSweep', 'rightSweep'] as const).entries()) {
-      const line = this.own(new Delay({ context, maxDelay: LINE_SECONDS }));
-      this.drive(line.delayTime, 'time');
-      this.drive(line.delayTime, sweep);
-      connect(splitter, line, side);
-      connect(line, merger, 0, side);
-    }
-    connectSeries(merger, this.gain('feedback'), splitter);
-    connectSeries(merger, this.gain('wet'), place.sink);
+    const { input, output } = this.stereoLine(LINE_SECONDS, [
+      ['time', 'leftSweep'],
+      ['time', 'rightSweep'],
+    ]);
+    connectSeries(output, this.gain('feedback'), this.tap(input));
+    connectSeries(output, this.gain('wet'), place.sink);
   }
 }

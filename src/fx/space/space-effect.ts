@@ -1,4 +1,4 @@
-import { type BaseContext, connect, disconnect, type InputNode } from 'tone';
+import { type BaseContext, connect, Delay, disconnect, type InputNode } from 'tone';
 import { WorkletNode } from '../../common/worklet';
 import { FIRST_BUS_INDEX, PARAMETERS } from '../../patch/parameters';
 import {
@@ -83,6 +83,26 @@ export abstract class SpaceEffect<Effect extends SpaceEffectName = SpaceEffectNa
     node.gain.value = 0;
     this.drive(node.gain, signal);
     return node;
+  }
+
+  /**
+   * A mono delay line for each side, whose time is the sum of that side's signals. One line for both would
+   * start as mono, and Chromium would hold the audio thread for milliseconds to allocate it again.
+   */
+  protected stereoLine(
+    maxDelay: number,
+    sides: [left: SignalName<Effect>[], right: SignalName<Effect>[]],
+  ): { input: AudioNode; output: AudioNode } {
+    const { context } = this;
+    const input = this.own(context.createChannelSplitter(2));
+    const output = this.own(context.createChannelMerger(2));
+    for (const [side, signals] of sides.entries()) {
+      const line = this.own(new Delay({ context, maxDelay }));
+      for (const signal of signals) this.drive(line.delayTime, signal);
+      connect(input, line, side);
+      connect(line, output, 0, side);
+    }
+    return { input, output };
   }
 
   protected filter(type: 'lowpass' | 'highpass', signal: SignalName<Effect>): BiquadFilterNode {

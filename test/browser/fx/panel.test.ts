@@ -75,7 +75,8 @@ test('live, an effect joins when switched on, is cleared by panic, and leaves no
   const bare = await nodes();
   await switchAll(true);
   await app.set({ 'output.level': 12, 'reverb.damping': 0 });
-  expect((await nodes()).Delay).toBe(4);
+  // Two lines each for the chorus and the delay, and the delay's entry.
+  expect((await nodes()).Delay).toBe(5);
 
   await app.page.keyboard.down('a');
   await expect.poll(() => app.studio(({ audio }) => audio.synth.gainReductionDb())).toBeGreaterThan(3);

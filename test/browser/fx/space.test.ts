@@ -23,9 +23,9 @@ const LIMITER_CEILING = 0.98;
 const SPACE = ['chorus', 'delay', 'reverb'];
 
 describe('the delay', () => {
-  test('keeps every repeat on the beat, and follows a change of tempo', async () => {
+  test('keeps every repeat on the beat on both sides, and follows a change of tempo', async () => {
     const events = [...blip(0.05), { time: 2.5, tempo: 60 }, ...blip(3)];
-    const [{ left }] = await rendered({
+    const [{ left, right }] = await rendered({
       parameters: { ...ECHO, 'delay.division': '1/8' },
       events,
       duration: 4.3,
@@ -37,6 +37,7 @@ describe('the delay', () => {
     for (const count of [1, 2, 6]) expect(Math.abs(lateness(0.05, 0.25, count))).toBeLessThan(0.0003);
     expect(Math.abs(lateness(3, 0.5, 2))).toBeLessThan(0.0005);
     expect(level(left, 0.53, 0.63) - level(left, 0.28, 0.38)).toBeCloseTo(db(0.6), 0);
+    expect(errorDb(right, left)).toBeLessThan(-100);
   });
 
   test('bounces between the sides, and takes a free time', async () => {
