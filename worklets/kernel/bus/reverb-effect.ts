@@ -11,6 +11,8 @@ import { Room } from './reverb/room';
 
 /** The pre-delay bends the pitch while it moves, so it moves slowly. */
 const TIME_GLIDE_SECONDS: f32 = 0.08;
+/** The glide ends this near its goal: towards no pre-delay, it would otherwise sink into denormals. */
+const SETTLED_SAMPLES: f32 = 0.02;
 /** The longest pre-delay, and the way through the room. */
 const MEMORY_SECONDS: f32 = 0.45;
 /** By this long after a panic, the voices and the echoes have faded by 60 dB. */
@@ -77,7 +79,8 @@ export class ReverbEffect extends Effect {
 
   private send(): void {
     const wanted = this.wantedDelay();
-    this.delay.moveTo(wanted + (this.delay.valueAt(1) - wanted) * this.delayKept);
+    const lag = (this.delay.valueAt(1) - wanted) * this.delayKept;
+    this.delay.moveTo(abs(lag) < SETTLED_SAMPLES ? wanted : wanted + lag);
     this.lowCut.tune(control(P.reverbLowCut) / sampleRate);
     this.tone.tune(control(P.reverbTone) / sampleRate);
     let progress: f32 = 0;
