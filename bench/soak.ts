@@ -6,14 +6,17 @@ import type { Studio } from '../src/app/studio';
 import { SOURCE } from '../src/voice/player';
 import { inspectAudioThread } from './soak/audio-thread';
 import * as inPage from './soak/in-page';
+import { watchStolenTime } from './soak/stolen-time';
 
 const DEFAULT_SECONDS = 600;
 const HEAP_READINGS = 10;
 /** The undo history fills, and code is compiled, as the presets go by. A leak of 40 bytes a message is more. */
 const HEAP_ALLOWANCE_MB = 5;
 const SETTLE_MS = 3000;
-/** The demo song never rests this long. */
-const LONGEST_REST_SECONDS = 3;
+/** The demo song's last pattern rests for 3.8 s when its chance notes stay out. */
+const LONGEST_REST_SECONDS = 4;
+/** An underrun is logged at the next change of preset, so it happened within this long before. */
+const LOG_LAG_MS = 4000;
 const FLOOD_SECONDS = 10;
 /** JavaScript boxes some numbers until it has been optimised, and optimising allocates too. That takes a minute. */
 const WARM_UP_MS = 80_000;
@@ -82,6 +85,8 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   await studio.evaluate(inPage.followSong, SOURCE.sequencer);
   await studio.evaluate(inPage.startLoad);
   await sleep(SETTLE_MS);
+  const stolen = watchStolenTime();
+  const start = Date.now();
   const before = await underruns();
   const heap = await watchHeap(page, seconds);
   const [own, machine] = (await underruns()).map((count, index) => count - before[index]);
@@ -97,10 +102,12 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   const nodes = await countNodes();
   const growth = heap[HEAP_READINGS - 1] - heap[HEAP_READINGS / 2 - 1];
   console.log(`${seconds} s, ${messages} MIDI messages, ${presets} changes of preset`);
+  console.log(stolen(start, start + 1000 * seconds));
   report(
     song.longestRest < LONGEST_REST_SECONDS,
-    `the song: ${song.notes} notes, ${song.late} of them late; longest rest ${song.longestRest.toFixed(2)} s`,
+    `the song: ${song.notes} notes, ${song.late.length} of them late; longest rest ${song.longestRest.toFixed(2)} s`,
   );
+  for (const line of song.late) console.log(`     ${line}`);
   report(errors.length === 0, `errors in the page: ${errors.join('; ') || 'none'}`);
   report(voices === 0, `stuck notes: ${voices}`);
   report(
@@ -111,7 +118,7 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   report(audioGrowth < 1, `audio thread's heap grew by ${audioGrowth.toFixed(2)} MB`);
   report(nodes <= nodesBefore, `audio nodes: ${nodesBefore} before, ${nodes} after`);
   report(own <= machine, `underruns: ${own}; in the idle page beside it: ${machine}`);
-  if (own > 0) for (const line of underrunLog) console.log(`     ${line}`);
+  for (const { date, text } of underrunLog) console.log(`     ${text}; ${stolen(date - LOG_LAG_MS, date)}`);
 
   // The browser makes an object of each message that arrives, which also shows that the sampler works.
   report(totalOf(busy) > INSPECTOR_BYTES, `audio thread under that load: ${describeAllocations(busy)}`);

@@ -4,9 +4,9 @@ import type { Studio } from '../../src/app/studio';
 interface SoakWindow {
   fakeMidi: { send(data: number[]): void };
   output: { context: AudioContext & { playbackStats?: { underrunEvents: number } } };
-  soak: { messages: number; presets: number; underrunLog: string[]; stop(): void };
+  soak: { messages: number; presets: number; underrunLog: { date: number; text: string }[]; stop(): void };
   watchdog: MessagePort;
-  song: { notes: number; late: number; longestRest: number; lastNote: number };
+  song: { notes: number; late: string[]; longestRest: number; lastNote: number };
 }
 
 /** Counts the non-finite samples that leave the instrument, and keeps their peak. */
@@ -42,14 +42,15 @@ export function readWatchdog(): Promise<{ nonFinite: number; peak: number }> {
 export function followSong({ audio: { player } }: Studio, source: number): void {
   const page = window as unknown as SoakWindow;
   const { context } = page.output;
-  const song = { notes: 0, late: 0, longestRest: 0, lastNote: context.currentTime };
+  const song: SoakWindow['song'] = { notes: 0, late: [], longestRest: 0, lastNote: context.currentTime };
   const schedule = player.schedule.bind(player);
   player.schedule = (events) => {
     schedule(events);
     for (const event of events) {
       if (!('data' in event) || event.source !== source || event.data[0] >> 4 !== 9) continue;
       song.notes++;
-      if (event.time < context.currentTime) song.late++;
+      const lateMs = 1000 * (context.currentTime - event.time);
+      if (lateMs > 0) song.late.push(`note ${song.notes}, by ${lateMs.toFixed()} ms`);
       song.longestRest = Math.max(song.longestRest, event.time - song.lastNote);
       song.lastNote = event.time;
     }
@@ -88,10 +89,8 @@ export async function startLoad({ sequencer, library, sound }: Studio): Promise<
     const added = (context.playbackStats?.underrunEvents ?? 0) - underruns;
     underruns += added;
     // The count lags by up to a second.
-    if (added > 0)
-      page.soak.underrunLog.push(
-        `${added} by ${context.currentTime.toFixed()} s, in or just before ${sound.preset.name}`,
-      );
+    const text = `${added} by ${context.currentTime.toFixed()} s, in or just before ${sound.preset.name}`;
+    if (added > 0) page.soak.underrunLog.push({ date: Date.now(), text });
     library.step(1);
     page.soak.presets++;
   };
