@@ -12,6 +12,8 @@ const DEFAULT_SECONDS = 600;
 const HEAP_READINGS = 10;
 /** The undo history fills, and code is compiled, as the presets go by. A leak of 40 bytes a message is more. */
 const HEAP_ALLOWANCE_MB = 5;
+/** The sequencer's next tick comes this soon after the page runs again. */
+const CATCH_UP_MS = 100;
 const SETTLE_MS = 3000;
 /** The demo song's last pattern rests for 3.8 s when its chance notes stay out. */
 const LONGEST_REST_SECONDS = 4;
@@ -60,16 +62,25 @@ async function openApp(browser: Browser, url: string) {
   return { page, studio, errors, countNodes };
 }
 
-/** Reads the page's heap, in megabytes, at even steps through `seconds`. */
-async function watchHeap(page: Page, seconds: number): Promise<number[]> {
+/**
+ * Reads the page's heap, in megabytes, at even steps through `seconds`. Each reading forces a collection, which
+ * stops the page for longer than the sequencer looks ahead. `wasStopped` tells whether a date falls in one.
+ */
+async function watchHeap(
+  page: Page,
+  seconds: number,
+): Promise<{ heap: number[]; wasStopped(date: number): boolean }> {
   const session = await page.context().newCDPSession(page);
-  const readings: number[] = [];
-  while (readings.length < HEAP_READINGS) {
+  const heap: number[] = [];
+  const stops: { from: number; to: number }[] = [];
+  while (heap.length < HEAP_READINGS) {
     await sleep((1000 * seconds) / HEAP_READINGS);
+    const from = Date.now();
     await session.send('HeapProfiler.collectGarbage');
-    readings.push((await session.send('Runtime.getHeapUsage')).usedSize / MEGABYTE);
+    heap.push((await session.send('Runtime.getHeapUsage')).usedSize / MEGABYTE);
+    stops.push({ from, to: Date.now() + CATCH_UP_MS });
   }
-  return readings;
+  return { heap, wasStopped: (date) => stops.some(({ from, to }) => from <= date && date <= to) };
 }
 
 async function soak(browser: Browser, url: string, seconds: number): Promise<void> {
@@ -88,7 +99,7 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
   const stolen = watchStolenTime();
   const start = Date.now();
   const before = await underruns();
-  const heap = await watchHeap(page, seconds);
+  const { heap, wasStopped } = await watchHeap(page, seconds);
   const [own, machine] = (await underruns()).map((count, index) => count - before[index]);
   const song = await page.evaluate(inPage.readSong);
   const busy = await thread.allocations(() => sleep(SAMPLING_MS));
@@ -107,7 +118,8 @@ async function soak(browser: Browser, url: string, seconds: number): Promise<voi
     song.longestRest < LONGEST_REST_SECONDS,
     `the song: ${song.notes} notes, ${song.late.length} of them late; longest rest ${song.longestRest.toFixed(2)} s`,
   );
-  for (const line of song.late) console.log(`     ${line}`);
+  for (const { date, text } of song.late)
+    console.log(`     ${text}${wasStopped(date) ? ', in a collection that the soak forced' : ''}`);
   report(errors.length === 0, `errors in the page: ${errors.join('; ') || 'none'}`);
   report(voices === 0, `stuck notes: ${voices}`);
   report(

@@ -1,12 +1,18 @@
 // These functions run in the page, so each uses nothing outside itself but types.
 import type { Studio } from '../../src/app/studio';
 
+/** Something that went wrong, and the `Date.now()` at which it was seen. */
+interface LogEntry {
+  date: number;
+  text: string;
+}
+
 interface SoakWindow {
   fakeMidi: { send(data: number[]): void };
   output: { context: AudioContext & { playbackStats?: { underrunEvents: number } } };
-  soak: { messages: number; presets: number; underrunLog: { date: number; text: string }[]; stop(): void };
+  soak: { messages: number; presets: number; underrunLog: LogEntry[]; stop(): void };
   watchdog: MessagePort;
-  song: { notes: number; late: string[]; longestRest: number; lastNote: number };
+  song: { notes: number; late: LogEntry[]; longestRest: number; lastNote: number };
 }
 
 /** Counts the non-finite samples that leave the instrument, and keeps their peak. */
@@ -50,7 +56,8 @@ export function followSong({ audio: { player } }: Studio, source: number): void 
       if (!('data' in event) || event.source !== source || event.data[0] >> 4 !== 9) continue;
       song.notes++;
       const lateMs = 1000 * (context.currentTime - event.time);
-      if (lateMs > 0) song.late.push(`note ${song.notes}, by ${lateMs.toFixed()} ms`);
+      if (lateMs > 0)
+        song.late.push({ date: Date.now(), text: `note ${song.notes}, by ${lateMs.toFixed()} ms` });
       song.longestRest = Math.max(song.longestRest, event.time - song.lastNote);
       song.lastNote = event.time;
     }
