@@ -9,7 +9,7 @@ import { STATUS } from './midi';
 const GAP_MS = 2;
 /** But this many may go in a burst, so no chord has to wait. */
 const BURST = 64;
-/** Moves of wheels and knobs never stop for long, and the engine smooths them, so they wait longer for company. */
+/** Wheels and knobs send long streams, so every controller and parameter waits this long after the last message. */
 const MOVE_GAP_MS = 10;
 const NEVER = Number.POSITIVE_INFINITY;
 
